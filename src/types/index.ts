@@ -1,0 +1,6 @@
+export type {
+  BehaviorsOptions,
+  OptimisticLockOptions,
+  SluggableOptions,
+  TranslatableOptions,
+} from '../extensions/options.js'
