@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { serveGenerator } from './generator/serve-generator.js'
+
+serveGenerator()
