@@ -13,7 +13,12 @@ export interface LocaleScope {
   readonly fallback?: boolean
   /** True under `$allLocales()`. */
   readonly allLocales?: boolean
+  /** While this is set, reads note here each row's whole maps by field name, and on the row under `WHOLE_MAPS`. */
+  readonly wholeMaps?: WeakMap<object, Record<string, Record<string, string>>>
 }
+
+/** An enumerable symbol key, so that a spread copy of a row keeps its whole maps. */
+export const WHOLE_MAPS = Symbol.for('prisma-behaviors.whole-maps')
 
 // On the global object, so that the ESM and the CommonJS build share one context.
 const STORAGE = Symbol.for('prisma-behaviors.locale')
@@ -33,13 +38,14 @@ export function inScope<T>(scope: LocaleScope, callback: () => T): T {
 /** Runs an app's callback as its own code runs: under `withLocale`, but not under the client that called it back. */
 export function outsideClientScope<T>(callback: () => T): T {
   const scope = currentScope()
-  return scope === NO_SCOPE ? callback() : inScope({ locale: scope.ambient, ambient: scope.ambient }, callback)
+  const { ambient, wholeMaps } = scope
+  return scope === NO_SCOPE ? callback() : inScope({ locale: ambient, ambient, wholeMaps }, callback)
 }
 
 /** Makes `locale` the current locale for all that `callback` does, awaits or returns. */
 export function withLocale<T>(locale: string, callback: () => T): T {
   const tag = normalizeLocale(locale)
-  return inScope({ locale: tag, ambient: tag }, callback)
+  return inScope({ locale: tag, ambient: tag, wholeMaps: currentScope().wholeMaps }, callback)
 }
 
 /** The locale of the enclosing `withLocale`, if there is one. */

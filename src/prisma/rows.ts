@@ -1,0 +1,135 @@
+import { fieldOf, type Row } from '../schema/lookup.js'
+import type { Model } from '../schema/metadata.js'
+import { join, raw, sql } from '../sql/sql.js'
+import type { Session } from './session.js'
+import { chunksOf, givenKeys, selecting } from './values.js'
+import { identityOf, narrowed, ordinaryWhere, valuesIn, whereAnyOf } from './where.js'
+
+/** Splits rows so that a filter on their `fields` fits in one query. Compound ones nest, and SQLite limits depth. */
+export function batchesOf<T>(session: Session, rows: readonly T[], fields: readonly string[]): T[][] {
+  return chunksOf(rows, fields.length === 1 ? session.dialect.maxValues : Math.ceil(400 / fields.length))
+}
+
+/** The rows that have the same values in `by` as one of `rows`, in no particular order. */
+export async function findAnyOf(
+  session: Session,
+  model: Model,
+  rows: readonly Row[],
+  by: readonly string[],
+  args: Row,
+) {
+  const found: Row[] = []
+  for (const batch of batchesOf(session, rows, by)) {
+    const where = narrowed(args.where as Row | undefined, whereAnyOf(batch, by))
+    for (const row of await session.find(model, { ...args, where })) found.push(row)
+  }
+  return found
+}
+
+export const byIdentity = (model: Model, rows: readonly Row[], fields?: readonly string[]): Map<string, Row> =>
+  new Map(rows.map((row) => [identityOf(model, row, fields), row]))
+
+/** Like `findAnyOf`, but locks the rows until the transaction ends, and reads their latest `fields` and key. */
+export async function lockAnyOf(
+  session: Session,
+  model: Model,
+  rows: readonly Row[],
+  by: readonly string[],
+  wanted: readonly string[],
+): Promise<Row[]> {
+  const { names, dialect } = session
+  const fields = [...new Set([...model.key.fields, ...wanted])]
+  if (!dialect.rowLock) return findAnyOf(session, model, rows, by, { select: selecting(fields) })
+
+  // JSON is read as text: drivers differ in whether they parse it, and a stored string would be ambiguous.
+  const isJson = (field: string) => fieldOf(model, field).type === 'Json'
+  const columns = fields.map((field) => {
+    const column = names.column(model, field)
+    return isJson(field) ? sql`${dialect.jsonText(column)} AS ${column}` : column
+  })
+  // Taking locks in one order keeps two calls from each holding a row that the other needs.
+  const order = join(model.key.fields.map((field) => names.column(model, field)))
+  const locked: Row[] = []
+  for (const batch of batchesOf(session, rows, by)) {
+    const where = names.anyOf(model, batch, by)
+    const select = sql`SELECT ${join(columns)} FROM ${names.table(model)} WHERE ${where} ORDER BY ${order}`
+    for (const stored of await session.query(sql`${select} ${raw(dialect.rowLock)}`)) {
+      const row = names.decode(model, fields, stored)
+      for (const field of fields.filter(isJson)) row[field] = JSON.parse(row[field] as string)
+      locked.push(row)
+    }
+  }
+  return locked
+}
+
+/** The latest `fields` and key of rows that this transaction has locked or written. */
+export function latestRows(session: Session, model: Model, keys: readonly Row[], fields: readonly string[]) {
+  const by = model.key.fields
+  if (session.readsLag) return lockAnyOf(session, model, keys, by, fields)
+  return findAnyOf(session, model, keys, by, { select: selecting([...by, ...fields]) })
+}
+
+/** Locks the rows that match `where` until the transaction ends, and reads their latest `fields` and key. */
+export async function lockMatching(
+  session: Session,
+  model: Model,
+  anyWhere: Row,
+  fields: readonly string[],
+  limit?: number,
+): Promise<Row[]> {
+  const by = model.key.fields
+  const where = ordinaryWhere(model, anyWhere)
+  const query = {
+    where,
+    orderBy: by.map((field) => ({ [field]: 'asc' })),
+    ...(limit === undefined ? {} : { take: limit }),
+  }
+  if (!session.dialect.rowLock) return session.find(model, { ...query, select: selecting([...by, ...fields]) })
+
+  const key = limit !== 0 && soleKey(model, anyWhere)
+  if (key) return lockAnyOf(session, model, [key], by, fields)
+  // Prisma cannot lock, and only Prisma understands `where`: so find, lock, and see who still matches.
+  const candidates = await session.find(model, { ...query, select: selecting(by) })
+  const locked = await lockAnyOf(session, model, candidates, by, fields)
+  const matching = byIdentity(model, await findAnyOf(session, model, locked, by, { where, select: selecting(by) }))
+  return locked.filter((row) => matching.has(identityOf(model, row)))
+}
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+/** The key, if `where` is nothing else and its values are safe in raw SQL before Prisma has validated them. */
+function soleKey(model: Model, where: Row): Row | undefined {
+  const values = valuesIn(model, where)
+  const { fields } = model.key
+  const fits = (name: string) => {
+    const { type, nativeType } = fieldOf(model, name)
+    const value = values[name]
+    if (type === 'String') return typeof value === 'string' && (nativeType !== 'Uuid' || UUID.test(value))
+    if (type === 'BigInt') return typeof value === 'bigint' || Number.isSafeInteger(value)
+    return type === 'Int' && typeof value === 'number' && (value | 0) === value
+  }
+  const isOnlyKey = givenKeys(where).every((name) => name === model.key.name)
+  return isOnlyKey && fields.every(fits) ? values : undefined
+}
+
+/** Gives each row its own value of one text field. Nothing else changes, not even `@updatedAt`. */
+export async function assignEach(
+  session: Session,
+  model: Model,
+  field: string,
+  values: readonly [key: Row, value: string][],
+) {
+  const { names } = session
+  const by = model.key.fields
+  for (const batch of chunksOf(values, 100)) {
+    const cases = batch.map(([key, value]) => sql`WHEN ${names.anyOf(model, [key], by)} THEN ${value}`)
+    const where = names.anyOf(
+      model,
+      batch.map(([key]) => key),
+      by,
+    )
+    await session.execute(
+      sql`UPDATE ${names.table(model)} SET ${names.column(model, field)} = CASE ${join(cases, ' ')} END WHERE ${where}`,
+    )
+  }
+}

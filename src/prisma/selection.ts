@@ -1,0 +1,32 @@
+import type { Row } from '../schema/lookup.js'
+import { isGiven, isRow, selecting } from './values.js'
+
+/** The arguments that shape a result. */
+export function selectionOf(args: Row): Row {
+  return Object.fromEntries(
+    ['select', 'include', 'omit'].flatMap((key) => (isGiven(args[key]) ? [[key, args[key]]] : [])),
+  )
+}
+
+/** A selection that also loads the scalar `fields`, and a function that takes from a row those that it had left out. */
+export function alsoLoading(
+  selection: Row,
+  fields: readonly string[],
+  globalOmit: Row | undefined,
+): { selection: Row; trim: (row: Row) => Row } {
+  const { select, omit } = selection
+  const omitted = { ...globalOmit, ...(isRow(omit) ? omit : {}) }
+  const added = fields.filter((field) => (isRow(select) ? select[field] !== true : omitted[field] === true))
+  if (added.length === 0) return { selection, trim: (row) => row }
+  const unomitted = Object.fromEntries(added.map((field) => [field, false]))
+  return {
+    selection: isRow(select)
+      ? { ...selection, select: { ...select, ...selecting(added) } }
+      : { ...selection, omit: { ...omitted, ...unomitted } },
+    trim: (row) => {
+      const trimmed = { ...row }
+      for (const field of added) delete trimmed[field]
+      return trimmed
+    },
+  }
+}

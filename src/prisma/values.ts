@@ -1,0 +1,57 @@
+import type { Row } from '../schema/lookup.js'
+import type { Field } from '../schema/metadata.js'
+
+// By shape, not by class: an app may hold two copies of Prisma's runtime.
+const hasMethod = (value: unknown, name: string): boolean =>
+  typeof value === 'object' && value !== null && typeof (value as Row)[name] === 'function'
+
+/** False for `undefined` and `Prisma.skip`, which both mean that an argument is left out. */
+export const isGiven = (value: unknown): boolean => value !== undefined && !hasMethod(value, 'ifUndefined')
+
+/** `DbNull`, `JsonNull` or `AnyNull`. */
+export const isNullMarker = (value: unknown): boolean => hasMethod(value, '_getName')
+
+export const isDecimal = (value: unknown): value is { toFixed(): string; eq(other: unknown): boolean } =>
+  hasMethod(value, 'toFixed')
+
+/** An object of arguments, which may be a class instance, as against a value such as a date or a field reference. */
+export function isRow(value: unknown): value is Row {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
+  if (Object.getPrototypeOf(value) === Object.prototype) return true
+  const isValue = value instanceof Date || ArrayBuffer.isView(value) || isDecimal(value) || isNullMarker(value)
+  return !isValue && isGiven(value) && !hasMethod(value, '_toGraphQLInputType')
+}
+
+/** The names in `data` that are not left out. */
+export const givenKeys = (data: Row): string[] => Object.keys(data).filter((key) => isGiven(data[key]))
+
+/** Prisma takes one item wherever it takes a list. */
+export function listOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value
+  return isGiven(value) ? [value] : []
+}
+
+/** The value in `{ set: value }`, and any other value as it is. */
+export function withoutSet(value: unknown): unknown {
+  return isRow(value) && isGiven(value.set) && givenKeys(value).length === 1 ? value.set : value
+}
+
+export const pick = (row: Row, fields: readonly string[]): Row =>
+  Object.fromEntries(fields.map((field) => [field, row[field]]))
+
+export const selecting = (fields: readonly string[]): Row => Object.fromEntries(fields.map((field) => [field, true]))
+
+/** One text for all the ways of writing a column's value, as a caller gives it or as Prisma returns it. */
+export function valueText(field: Field, value: unknown): string | null {
+  if (value === null || value === undefined) return null
+  if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')
+  if (field.type === 'DateTime') return String(new Date(value as string).getTime())
+  const text = isDecimal(value) ? value.toFixed() : String(value as string)
+  return field.nativeType === 'Uuid' ? text.toLowerCase() : text
+}
+
+export function chunksOf<T>(items: readonly T[], size: number): T[][] {
+  const chunks = []
+  for (let start = 0; start < items.length; start += size) chunks.push(items.slice(start, start + size))
+  return chunks
+}

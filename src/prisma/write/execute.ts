@@ -1,0 +1,57 @@
+import { own, type Row } from '../../schema/lookup.js'
+import { lockMatching } from '../rows.js'
+import { listOf } from '../values.js'
+import type { WriteCall } from './call.js'
+import { type Split, splitNested } from './nested/split.js'
+import { Plan, type Write } from './plan.js'
+import { resultOf } from './result.js'
+import { sendAsIs, sendForRows } from './statement.js'
+import { upsert } from './upsert.js'
+import { ACTIONS } from './watched.js'
+
+/** Lets the behaviours plan one write, and carries the plan out. */
+export async function execute(call: WriteCall, write: Write): Promise<unknown> {
+  const shape = own(ACTIONS, write.action)
+  if (!shape) return upsert(call, write)
+
+  const plan = new Plan(call, write, shape.kind, shape.many, listOf(write.args.data) as Row[])
+  for (const behavior of call.runtime.active) {
+    if (behavior.watches(plan.model, plan.kind)) behavior.plan(plan)
+  }
+  const nested = splitNested(plan)
+  await call.awaitTurn()
+  const { session } = call
+  const steps = () => runSteps(plan, nested).catch((error: unknown) => explain(plan, error))
+  return plan.isAtomic ? session.atomically(steps) : session.alone(steps)
+}
+
+async function runSteps(plan: Plan, nested: Split | undefined): Promise<unknown> {
+  const { call, write } = plan
+  for (const step of plan.firstSteps) await step()
+  const locked = plan.lockedFields && (await lock(plan, [...plan.lockedFields, ...plan.returnedFields]))
+  if (locked?.length === 0) return sendAsIs(plan, locked)
+  for (const step of plan.beforeSteps) await step(locked ?? [])
+
+  const ends = write.respond !== undefined
+  if (!nested && plan.afterSteps.length === 0 && !(ends && call.hasEndSteps)) return sendAsIs(plan, locked)
+
+  await nested?.runEarlier()
+  const { written, result } = await sendForRows(plan, locked)
+  if (plan.kind === 'create') for (const { row } of written) call.noteCreated(plan.model, row)
+  if (nested && written[0]) await nested.runLater(written[0].row)
+  for (const step of plan.afterSteps) await step(written)
+  if (ends) await call.end()
+  return result ?? resultOf(plan, written)
+}
+
+async function lock(plan: Plan, fields: string[]): Promise<Row[]> {
+  const { limit } = plan.write.args
+  const most = plan.many ? (typeof limit === 'number' ? limit : undefined) : 1
+  const rows = await lockMatching(plan.session, plan.model, plan.where, fields, most)
+  return rows.filter((row) => plan.filters.every((test) => test(row)))
+}
+
+async function explain(plan: Plan, error: unknown): Promise<never> {
+  if (!plan.call.isInner(error)) for (const step of plan.errorSteps) await step(error)
+  throw error
+}

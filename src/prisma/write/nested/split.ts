@@ -1,0 +1,72 @@
+import { modelOf, relationOf, type Row } from '../../../schema/lookup.js'
+import { selecting } from '../../values.js'
+import { uniqueWhere } from '../../where.js'
+import type { Plan } from '../plan.js'
+import { locate } from '../upsert.js'
+import { assertDepth, isWatchedNested, type NestedWrite, nestedWritesIn } from '../watched.js'
+import { runNested } from './operations.js'
+import { Related } from './related.js'
+
+/** The nested writes that were taken out of a write's data. */
+export interface Split {
+  /** Those that make a row for the written one to refer to. */
+  runEarlier(): Promise<void>
+  runLater(row: Row): Promise<void>
+}
+
+const depthSlot = () => ({ depth: 0 })
+
+/**
+ * Takes each nested write that a behaviour watches out of the plan's data, with those that follow it on the same
+ * relation. Each then runs as a write of its own, in the order that Prisma would have run it, and sees what the
+ * earlier ones did. So no behaviour has to understand a tree.
+ */
+export function splitNested(plan: Plan): Split | undefined {
+  if (plan.many || plan.kind === 'delete') return undefined
+  const { call, data, model } = plan
+  const earlier: NestedWrite[] = []
+  const later: NestedWrite[] = []
+  for (const write of nestedWritesIn(model, data)) {
+    const follows = later.some(({ name }) => name === write.name)
+    if (!follows && !isWatchedNested(call.runtime, write, plan.kind)) continue
+    const { [write.operation]: taken, ...rest } = data[write.name] as Row
+    data[write.name] = rest
+    const makesParent = write.relation.foreignKey && ['create', 'connectOrCreate'].includes(write.operation)
+    ;(makesParent && !follows ? earlier : later).push(write)
+  }
+  if (earlier.length + later.length === 0) return undefined
+
+  plan.atomic()
+  for (const { name, relation } of later) {
+    plan.returning(
+      relationOf(modelOf(call.runtime.schema, relation.model), relation.opposite).foreignKey?.references ?? [],
+    )
+    if (Object.keys(data[name] ?? {}).length === 0) delete data[name]
+  }
+  const level = call.keepForAttempt(depthSlot)
+  async function oneLevelDown(writes: NestedWrite[], run: (write: NestedWrite) => Promise<void>) {
+    if (writes.length === 0) return
+    assertDepth(model, ++level.depth)
+    for (const write of writes) await run(write)
+    level.depth--
+  }
+  return {
+    runEarlier: () => oneLevelDown(earlier, (write) => makeParent(plan, write)),
+    runLater: (row) =>
+      oneLevelDown(later, (write) =>
+        runNested(new Related(call, model, row, write.name, plan.kind === 'create'), write),
+      ),
+  }
+}
+
+/** Creates, or finds, the row that the written one will refer to, and connects it instead. */
+async function makeParent({ call, data }: Plan, { name, relation, operation, value }: NestedWrite): Promise<void> {
+  const model = modelOf(call.runtime.schema, relation.model)
+  const create = (data: unknown) => call.write(model, 'create', { data, select: selecting(model.key.fields) })
+  const item = value as Row
+  const parent =
+    operation === 'create'
+      ? await create(item)
+      : ((await locate(call, model, item.where as Row)) ?? (await call.insertMissing(() => create(item.create))))
+  data[name] = { ...(data[name] as Row), connect: uniqueWhere(parent as Row, model.key) }
+}

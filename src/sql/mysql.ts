@@ -1,0 +1,15 @@
+import type { Dialect } from './dialect.js'
+import { sql } from './sql.js'
+
+export const mysql: Dialect = {
+  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  text: (statement) => statement.sql,
+  jsonText: (column) => sql`CAST(${column} AS CHAR)`,
+  hasSchemas: false,
+  hasReturning: false,
+  rowLock: 'FOR UPDATE',
+  isolationLevel: 'ReadCommitted',
+  readsLag: (isolationLevel = 'RepeatableRead') => isolationLevel === 'RepeatableRead',
+  // From 1,000 values on, MariaDB turns IN into a subquery, which may not use the index.
+  maxValues: 900,
+}
