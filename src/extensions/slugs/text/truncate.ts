@@ -14,7 +14,7 @@ export function truncateSlug(slug: string, maxLength: number, separator: string)
   if (boundary > 0) end = boundary
   else while (end > 0 && MARK.test(slug.slice(end, end + 2))) end -= (slug.codePointAt(end - 2) ?? 0) > 0xffff ? 2 : 1
 
-  // A slug that a caller supplied may have runs of separators, or other ones than ours.
-  while (end > 0 && /[-._~]/.test(slug.charAt(end - 1))) end--
+  // A slug that a caller supplied may have several separators in a row.
+  while (end > 0 && separator.includes(slug.charAt(end - 1))) end--
   return slug.slice(0, end)
 }
