@@ -1,0 +1,7 @@
+export { etag } from './etag.js'
+export { httpStatus, type HttpStatusOptions } from './http-status.js'
+export { type IfMatchOptions, versionFromIfMatch } from './if-match.js'
+export { localeMiddleware } from './locale-middleware.js'
+export { negotiateLocale, type NegotiationOptions } from './negotiate-locale.js'
+export type { RequestLocaleOptions } from './request-locale.js'
+export { withRequestLocale } from './with-request-locale.js'
