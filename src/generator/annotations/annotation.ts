@@ -2,6 +2,9 @@ export const NAMES = ['version', 'slug', 'translatable', 'translations'] as cons
 
 export type Name = (typeof NAMES)[number]
 
+/** What Prisma allows as the name of a field. */
+export const FIELD_NAME = /^(?!(?:AND|OR|NOT)$)\p{L}[\p{L}\p{N}_]*$/u
+
 /** A bare name and a quoted string mean the same. */
 export type Scalar = string | number | boolean
 

@@ -41,6 +41,6 @@ export function findMisplaced(blocks: Block[], schema: Schema, problems: Problem
 
 function scan(comments: Comment[], doc: boolean) {
   // `// /// @version` is a line that was commented out as a whole.
-  const kept = comments.filter((comment) => comment.doc === doc && (doc || !comment.text.startsWith('/')))
+  const kept = comments.filter((comment) => comment.doc === doc && (doc || !/^\s*\//.test(comment.text)))
   return scanComment(kept.map(({ text }) => text).join('\n'))
 }

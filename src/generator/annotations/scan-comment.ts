@@ -5,6 +5,8 @@ import { parseOptions } from './parse-options.js'
 export interface Found extends Annotation {
   /** Why it cannot be used as it is written. */
   error?: string
+  /** The offset after it. */
+  end: number
 }
 
 const MENTION = /(?<![^\s),])(@@?)([A-Za-z]\w*(?:[./-]\w+)*)/g
@@ -18,8 +20,7 @@ const INTRODUCES_A_MENTION =
  * Our annotations in a field's comment. One counts where it starts a line or follows other annotations. After prose
  * it counts only at the end of the line, and then only with options or after a finished sentence.
  */
-export function scanComment(comment: string): Found[] {
-  const text = comment.replace(/\r\n?/g, '\n')
+export function scanComment(text: string): Found[] {
   const found: Found[] = []
   let consumed = 0
   let afterAnnotation = 0
@@ -54,7 +55,12 @@ export function scanComment(comment: string): Found[] {
           : !parsed && /^\s*[[{]?\s*(?:required|ignore|children|from|fields?|locale)\s*[:=]/.test(rest)
             ? `The options of @${name} go in parentheses.`
             : undefined
-    found.push({ name, options: parsed?.options ?? new Map<string, never>(), ...(error ? { error } : {}) })
+    found.push({
+      name,
+      options: parsed?.options ?? new Map<string, never>(),
+      end: consumed,
+      ...(error ? { error } : {}),
+    })
   }
   return found
 }

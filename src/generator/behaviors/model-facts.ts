@@ -43,10 +43,16 @@ export function checkFillable(site: Site, model: Model, filled: string[], row: s
   for (const [name, field] of Object.entries(model.fields)) {
     const fillsItself = field.optional || field.list || field.updatedAt || field.generated || 'default' in field
     if (fillsItself || filled.includes(name)) continue
-    site.fail(
-      `${model.name}.${name} is required and has no default, so ${row} could not be created.`,
-      `${name} ${typeOf(site, model, name)}?`,
-      `In ${model.name}, give it a @default or write`,
-    )
+    const problem = `${model.name}.${name} is required and has no default, so ${row} could not be created.`
+    const line = `${name} ${typeOf(site, model, name)}`
+    if (model.key.fields.join() === name) {
+      site.fail(
+        problem,
+        `${line} @id @default(${field.type === 'String' ? 'uuid' : 'autoincrement'}())`,
+        `In ${model.name}, write`,
+      )
+    } else {
+      site.fail(problem, `${line}?`, `In ${model.name}, give it a @default or write`)
+    }
   }
 }

@@ -1,5 +1,7 @@
 import { flag, list, localeTag, text, type OptionType } from '../annotations/read-options.js'
 
+export const DEFAULT_MAX_LENGTH = 255
+
 const separator = text('punctuation that is safe in a URL, such as "-", "_" or "."', '-', /^[-._~!$&()*+,;=:@]*$/)
 
 const maxLength: OptionType<number> = {

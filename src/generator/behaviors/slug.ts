@@ -7,11 +7,10 @@ import type { Site } from '../annotations/site.js'
 import { closest } from '../spelling.js'
 import { foreignKeyFields, hasMember, isText, typeOf } from './model-facts.js'
 import { readHistory } from './slug-history.js'
-import { SLUG_OPTIONS } from './slug-options.js'
+import { DEFAULT_MAX_LENGTH, SLUG_OPTIONS } from './slug-options.js'
 
 const SOURCE_TYPES = ['String', 'Int', 'BigInt', 'Float', 'Decimal', 'Enum', 'DateTime']
 const NOT_FREE_TEXT = ['Uuid', 'Inet', 'Xml', 'Bit', 'VarBit']
-const DEFAULT_MAX_LENGTH = 255
 
 export function applySlug(site: Site, sites: Site[]): void {
   const { model, field } = site

@@ -1,10 +1,11 @@
 import { own } from '../../schema/lookup.js'
+import { FIELD_NAME } from '../annotations/annotation.js'
 import { localeTag, readOptions, text } from '../annotations/read-options.js'
 import type { Site } from '../annotations/site.js'
 import { foreignKeyFields, hasMember, isText, typeOf } from './model-facts.js'
 
 const OPTIONS = {
-  field: text('a name that a field could have', 'label', /^(?!(?:AND|OR|NOT)$)\p{L}[\p{L}\p{N}_]*$/u),
+  field: text('a name that a field could have', 'label', FIELD_NAME),
   locale: localeTag,
 }
 

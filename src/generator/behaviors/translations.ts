@@ -32,6 +32,8 @@ export function applyTranslations(site: Site): void {
   rows.translates = { relation: child.relation, locale }
 
   const fields = readFields(site, rows, locale, options.fields)
+  // A misspelt name has been reported, and its column would be again here.
+  if (fields.length < (options.fields?.length ?? 0)) return
   checkFillable(site, rows, [...child.foreignKey, locale, ...fields], 'a translation')
   for (const name of fields) {
     const clash = clashOf(site, name)

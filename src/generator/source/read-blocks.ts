@@ -2,6 +2,8 @@ export interface Comment {
   /** `///` or `/** *\/`, which Prisma passes on, rather than `//`. */
   doc: boolean
   text: string
+  /** Offset of `text` in the schema. */
+  start: number
 }
 
 /** A field, a block attribute, an enum value or a setting. */
@@ -44,7 +46,7 @@ export function readBlocks(text: string): Block[] {
   }
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (/^\/[/*]/.test(token)) {
-      ;(member?.comments ?? comments).push(commentOf(token))
+      ;(member?.comments ?? comments).push(commentOf(token, index))
     } else if (/^\s/.test(token)) {
       if (depth === 0 && /^[\r\n]/.test(token)) member = undefined
       else if (member && !member.code.endsWith(' ')) member.code += ' '
@@ -73,10 +75,10 @@ export function readBlocks(text: string): Block[] {
   return blocks
 }
 
-function commentOf(token: string): Comment {
-  if (token.startsWith('/*')) return { doc: true, text: token.slice(2, -2) }
-  const doc = token.startsWith('///')
-  return { doc, text: token.slice(doc ? 3 : 2).trim() }
+function commentOf(token: string, index: number): Comment {
+  if (token.startsWith('/*')) return { doc: true, text: token.slice(2, -2), start: index + 2 }
+  const slashes = token.startsWith('///') ? 3 : 2
+  return { doc: slashes === 3, text: token.slice(slashes), start: index + slashes }
 }
 
 /** The text of `name = "text"` in a datasource or generator. */
