@@ -9,7 +9,9 @@ interface PrismaError {
   meta?: {
     modelName?: string
     model?: string
-    driverAdapterError?: { cause?: { table?: string; constraint?: { fields?: string[]; index?: string } } }
+    driverAdapterError?: {
+      cause?: { table?: string; originalMessage?: string; constraint?: { fields?: string[]; index?: string } }
+    }
   }
 }
 
@@ -49,8 +51,11 @@ function nullArgument(message: string): Problem | undefined {
 
 /** Without the schema there are only columns, or an index that by default is named `<table>_<columns>_key`. */
 function constraintFields({ meta }: PrismaError): string[] {
-  const { constraint, table = meta?.modelName } = meta?.driverAdapterError?.cause ?? {}
+  const { constraint, originalMessage = '', table = meta?.modelName } = meta?.driverAdapterError?.cause ?? {}
   if (constraint?.fields) return constraint.fields.map((column) => column.replaceAll('"', ''))
+  // PostgreSQL's adapter does not pass on the column of a not-null violation.
+  const nullColumn = /^null value in column "([^"]+)"/.exec(originalMessage)?.[1]
+  if (nullColumn) return [nullColumn]
   const index = constraint?.index ?? ''
   if (!index.startsWith(`${table}_`) || !index.endsWith('_key')) return []
   const columns = index.slice(`${table}_`.length, -'_key'.length)

@@ -1,0 +1,8 @@
+export { BehaviorsModule } from './behaviors-module.js'
+export { BEHAVIORS_CLIENT, ClientToken } from './client-token.js'
+export { BehaviorsExceptionFilter } from './exception-filter.js'
+export { IfMatchVersion } from './if-match-version.js'
+export type { BehaviorsModuleAsyncOptions, BehaviorsModuleOptions } from './options.js'
+export { SkipTranslation } from './skip-translation.js'
+export { SluggableService } from './sluggable-service.js'
+export { TranslatableService } from './translatable-service.js'
