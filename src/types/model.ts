@@ -20,6 +20,8 @@ export interface ModelTypes {
   translated: string
   /** Those of them that are stored as JSON. */
   json: string
+  /** `Prisma.DbNull` and `Prisma.JsonNull`, whose classes may be the generated client's own. */
+  jsonNull: unknown
 }
 
 /** The part of a model's types that depends on the client. */

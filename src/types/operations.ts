@@ -1,8 +1,8 @@
-import type { PrismaPromise } from '@prisma/client/runtime/client'
+import type { GetCountResult, PrismaPromise } from '@prisma/client/runtime/client'
 import type { Bound, Found, Given, ModelTypes, NoArgs, Shape } from './model.js'
 import type { TextChecked } from './text.js'
 
-/** The types of a model from which a query can reach a translatable field. */
+/** The types of a model whose operations are replaced. */
 export interface OperationTypes extends ModelTypes {
   /** Each operation's arguments, other than `select`, `include` and `omit`. */
   args: object
@@ -93,6 +93,10 @@ export interface Operations<M extends OperationTypes> {
     this: T,
     args: Shape<M, T, A> & ArgsOf<M, 'findUnique'>,
   ) => Fluent<M, T, Found<M, T, A>, never>
+  /** Deletes the rows that match, and counts them. */
+  deleteMany: () => (args?: ArgsOf<M, 'deleteMany'>) => PrismaPromise<{ count: number }>
+  /** Counts the rows that match. */
+  count: () => <A = NoArgs>(args?: Given<A> | ArgsOf<M, 'count'>) => PrismaPromise<GetCountResult<A>>
 }
 
 type WriteArgs<M extends OperationTypes, Operation, A> = ArgsOf<M, Operation> & TextChecked<M, A>

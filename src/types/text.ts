@@ -1,4 +1,4 @@
-import type { DbNullClass, JsonNullClass, JsonObject, Types } from '@prisma/client/runtime/client'
+import type { JsonObject, Types } from '@prisma/client/runtime/client'
 import type { ModelTypes } from './model.js'
 
 /** A field's text by locale, as `$allLocales()` reads it. */
@@ -47,7 +47,7 @@ type TextInRow<M extends ModelTypes, Row> = Row extends readonly unknown[]
   : Row extends object
     ? {
         [Key in keyof Row & (M['json'] | keyof M['relations'])]?: Key extends M['json']
-          ? JsonText<Row[Key]>
+          ? JsonText<M, Row[Key]>
           : // Prisma's own input types are endless, and there the way on is optional.
             undefined extends Row[Key]
             ? unknown
@@ -55,6 +55,6 @@ type TextInRow<M extends ModelTypes, Row> = Row extends readonly unknown[]
       }
     : Row
 
-type JsonText<Value> = JsonObject extends Value
+type JsonText<M extends ModelTypes, Value> = JsonObject extends Value
   ? unknown
-  : TranslationInput | DbNullClass | JsonNullClass | Types.Skip | undefined
+  : TranslationInput | M['jsonNull'] | Types.Skip | undefined

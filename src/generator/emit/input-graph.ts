@@ -2,7 +2,7 @@ import type { DMMF } from '@prisma/generator-helper'
 import { modelOf, own } from '../../schema/lookup.js'
 import type { Model, Schema } from '../../schema/metadata.js'
 
-/** Prisma's input types, and which of them must be written again to take translatable fields. */
+/** Prisma's input types, and which of them must be written again. */
 export interface InputGraph {
   types: Map<string, DMMF.InputType>
   /** The types that hold a row's data, to their model. */
@@ -10,6 +10,10 @@ export interface InputGraph {
   /** The types that order a model's rows, to that model. */
   orders: Map<string, Model>
   /** The types that take a translatable field, at any depth. */
+  translating: Set<string>
+  /** The types that demand a slug, at any depth, because its column has no default. */
+  slugging: Set<string>
+  /** Both kinds. */
   changed: Set<string>
   /** By model and operation: its arguments, other than `select`, `include` and `omit`. */
   operations: Map<string, Map<string, readonly DMMF.SchemaArg[]>>
@@ -26,7 +30,15 @@ export function inputGraph(schema: Schema, dmmf: DMMF.Document): InputGraph {
     ...[...rows].filter(([, model]) => translatedFields(model).length > 0),
     ...[...orders].filter(([, model]) => virtualFields(model).length > 0),
   ].map(([name]) => name)
-  return { types, rows, orders, operations, changed: withUsers(seeds, types) }
+  const demanding = [...rows].filter(([name, model]) =>
+    types.get(name)?.fields.some((arg) => isDemandedSlug(model, arg)),
+  )
+  const translating = withUsers(seeds, types)
+  const slugging = withUsers(
+    demanding.map(([name]) => name),
+    types,
+  )
+  return { types, rows, orders, operations, translating, slugging, changed: new Set([...translating, ...slugging]) }
 }
 
 export const orderType = (model: Model): string => `${model.name}OrderByWithRelationInput`
@@ -36,6 +48,9 @@ export const translatedFields = (model: Model): string[] => Object.keys(model.tr
 /** The translatable fields that Prisma does not know. */
 export const virtualFields = (model: Model): string[] =>
   translatedFields(model).filter((name) => !own(model.fields, name))
+
+export const isDemandedSlug = (model: Model, arg: DMMF.SchemaArg): boolean =>
+  arg.isRequired && (model.slugs ?? []).some(({ field }) => field === arg.name)
 
 export const objectTypesOf = (arg: DMMF.SchemaArg): string[] =>
   arg.inputTypes.filter(({ location }) => location === 'inputObjectTypes').map(({ type }) => type)

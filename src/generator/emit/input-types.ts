@@ -1,10 +1,10 @@
 import type { DMMF } from '@prisma/generator-helper'
 import { own } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
-import { type InputGraph, objectTypesOf, virtualFields } from './input-graph.js'
+import { type InputGraph, isDemandedSlug, objectTypesOf, virtualFields } from './input-graph.js'
 import { block, inline, inputType, intersection, literals, member, quote, union } from './syntax.js'
 
-/** Each of Prisma's input types that must take translatable fields, written again. */
+/** Each of Prisma's input types that takes translatable fields or need not demand a slug, written again. */
 export function emitInputs(graph: InputGraph): string[] {
   return [...graph.types.values()]
     .filter(({ name }) => graph.changed.has(name))
@@ -65,7 +65,7 @@ function rewritten(graph: InputGraph, type: DMMF.InputType): string {
   for (const field of type.fields) {
     if (own(row?.translated, field.name)) {
       members.push(argMember(field, `Behaviors.TranslationInput | ${original(field)}`))
-    } else if (relaxed.includes(field)) {
+    } else if (relaxed.includes(field) || (row && isDemandedSlug(row, field))) {
       members.push(member(field.name, `${original(field)} | Skip`, true))
     } else if (!isChanged(graph, field)) {
       kept.push(field.name)

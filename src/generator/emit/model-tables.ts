@@ -1,14 +1,16 @@
 import { delegateName, modelOf, own } from '../../schema/lookup.js'
 import type { Model, Schema } from '../../schema/metadata.js'
-import { type InputGraph, translatedFields } from './input-graph.js'
-import { isChanged } from './input-types.js'
+import { type InputGraph, objectTypesOf, translatedFields } from './input-graph.js'
 import { block, inline, intersection, literals, member, modelType, quote } from './syntax.js'
 
-const WRITES = ['create', 'createMany', 'createManyAndReturn', 'update', 'updateMany', 'updateManyAndReturn', 'upsert']
-const SHAPED = ['findUnique', 'findUniqueOrThrow', 'findFirst', 'findFirstOrThrow', 'findMany', 'delete']
+const REPLACEABLE = [
+  ...['findUnique', 'findUniqueOrThrow', 'findFirst', 'findFirstOrThrow', 'findMany'],
+  ...['create', 'createMany', 'createManyAndReturn', 'update', 'updateMany', 'updateManyAndReturn', 'upsert'],
+  ...['delete', 'deleteMany'],
+]
 
 /** What each extension adds to each model. */
-export function emitTables(schema: Schema, graph: InputGraph, sorted: Set<string>): string[] {
+export function emitTables(schema: Schema, graph: InputGraph): string[] {
   const table = (name: string, partsOf: (model: Model) => string[]) => {
     const members = Object.values(schema.models).flatMap((model) => {
       const parts = partsOf(model)
@@ -16,10 +18,14 @@ export function emitTables(schema: Schema, graph: InputGraph, sorted: Set<string
     })
     return `export interface ${name} extends Behaviors.ModelTable ${block(members)}`
   }
+  const slugs = (model: Model) => [...slugMethods(schema, model), ...operations(graph, model, graph.slugging)]
+  const translations = (model: Model) => [...translationMethods(model), ...operations(graph, model, graph.translating)]
   return [
     table('LockingModels', lockingMethods),
-    table('SlugModels', (model) => slugMethods(schema, model)),
-    table('TranslationModels', (model) => [...translationMethods(model), ...operations(graph, model, sorted)]),
+    table('SlugModels', slugs),
+    table('TranslationModels', translations),
+    // Not the intersection of those three, for which the compiler would look at every model.
+    table('AllModels', (model) => [...lockingMethods(model), ...slugs(model), ...translations(model)]),
     table('TextResults', (model) => results(model, (field) => textType(model, field))),
     table('MapResults', (model) => results(model, () => 'Behaviors.Translations')),
   ]
@@ -55,16 +61,23 @@ function translationMethods(model: Model): string[] {
   return fields.length > 0 ? [`Behaviors.TranslationMethods<${typesOf(model)}, ${literals(fields)}>`] : []
 }
 
-/** Only the operations whose arguments differ from Prisma's. */
-function operations(graph: InputGraph, model: Model, sorted: Set<string>): string[] {
-  const replaced = [...(graph.operations.get(model.name) ?? [])]
-    .filter(([name, args]) =>
-      WRITES.includes(name)
-        ? args.some((arg) => isChanged(graph, arg))
-        : SHAPED.includes(name) && sorted.has(model.name),
-    )
-    .map(([name]) => name)
-  return replaced.length > 0 ? [`Pick<Behaviors.Operations<${typesOf(model)}>, ${literals(replaced)}>`] : []
+/**
+ * Only on a model that takes one of `inputs`. There all the everyday operations are replaced, not just those that
+ * must be: ours cost the compiler half as much as those of an extended Prisma client, which pays for the rest.
+ */
+function operations(graph: InputGraph, model: Model, inputs: Set<string>): string[] {
+  const args = graph.operations.get(model.name)
+  if (
+    !args ||
+    ![...args.values()]
+      .flat()
+      .flatMap(objectTypesOf)
+      .some((name) => inputs.has(name))
+  )
+    return []
+  const all = `Behaviors.Operations<${typesOf(model)}>`
+  const missing = REPLACEABLE.filter((name) => !args.has(name))
+  return [missing.length > 0 ? `Omit<${all}, ${literals(missing)}>` : all]
 }
 
 function results(model: Model, typeOf: (field: string) => string): string[] {

@@ -4,7 +4,16 @@ import { type InputGraph, translatedFields } from './input-graph.js'
 import { argsType, argType, isChanged } from './input-types.js'
 import { block, given, inline, literals, member, modelType, quote } from './syntax.js'
 
-const OPERATIONS_WITH_OWN_ARGS = ['findUnique', 'findMany', 'create', 'createMany', 'update', 'updateMany', 'upsert']
+const OPERATIONS_WITH_OWN_ARGS = [
+  'findUnique',
+  'findMany',
+  'create',
+  'createMany',
+  'update',
+  'updateMany',
+  'upsert',
+  'deleteMany',
+]
 
 /** A model's `ModelTypes`. `sorted` says whether its queries can reach a virtual field to order by. */
 export function emitModel(graph: InputGraph, model: Model, sorted: boolean): string[] {
@@ -32,8 +41,10 @@ function modelTypes(graph: InputGraph, model: Model): string {
     `relations: ${inline(relations.map(([field, relation]) => member(field, modelType(relation.model, 'Model'))))}`,
     `translated: ${literals(translatedFields(model))}`,
     `json: ${literals(json.map((field) => field.name))}`,
+    'jsonNull: typeof Prisma.DbNull | typeof Prisma.JsonNull',
     'args: {',
     ...args.map(([operation, list]) => `  ${operation}: ${argsType(graph, list)}`),
+    `  count: Prisma.${name}CountArgs`,
     '}',
   ])}`
 }
@@ -85,9 +96,9 @@ function shapeTypes({ name, relations }: Model): string[] {
   ])}`
   if (!include) return [shape]
 
-  // Prisma's own types are there as shortcuts, as in the input types.
+  // Prisma's own types are there as shortcuts, as in the input types: the plain ones, and those of `Prisma.Args`.
   const prismas = (field: string) =>
-    `Prisma.${name}Include[${quote(field)}] | Prisma.${name}Include<E>[${quote(field)}]`
+    `Prisma.${name}Include[${quote(field)}] | Prisma.${name}Include<BaseArgs & E>[${quote(field)}]`
   const members = entries.map(([field, relation]) =>
     member(field, `${relationArgs(relation)} | ${prismas(field)}`, true),
   )

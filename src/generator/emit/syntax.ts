@@ -9,7 +9,7 @@ export const quote = (text: string): string => JSON.stringify(text)
 
 export const union = (types: string[]): string => [...new Set(types)].join(' | ') || 'never'
 
-export const intersection = (types: string[]): string => types.join(' & ') || '{}'
+export const intersection = (types: string[]): string => [...new Set(types)].join(' & ') || '{}'
 
 export const literals = (texts: string[]): string => union(texts.map(quote))
 

@@ -22,7 +22,7 @@ export type Skip = ${client.skip ? 'Runtime.Types.Skip' : 'never'}`,
     EXTENSIONS,
     CONTEXT,
     clientTypes(schema, client),
-    ...emitTables(schema, graph, sorted),
+    ...emitTables(schema, graph),
     ...Object.values(schema.models).flatMap((model) => emitModel(graph, model, sorted.has(model.name))),
     ...emitInputs(graph),
   ]
@@ -32,7 +32,7 @@ export type Skip = ${client.skip ? 'Runtime.Types.Skip' : 'never'}`,
 const EXTENSIONS = `export interface OptimisticLockArgs extends Behaviors.ExtensionArgs<LockingModels> {}
 export interface SluggableArgs extends Behaviors.ExtensionArgs<SlugModels> {}
 export interface TranslatableArgs extends Behaviors.ExtensionArgs<TranslationModels, TextResults, Behaviors.LocaleMethods<ClientTypes>> {}
-export interface BehaviorsArgs extends Behaviors.ExtensionArgs<LockingModels & SlugModels & TranslationModels, TextResults, Behaviors.LocaleMethods<ClientTypes>> {}
+export interface BehaviorsArgs extends Behaviors.ExtensionArgs<AllModels, TextResults, Behaviors.LocaleMethods<ClientTypes>> {}
 export interface AllLocalesArgs<Client> extends Behaviors.ExtensionArgs<{}, MapResults, Behaviors.AllLocalesMethods<Client>> {}
 
 export type OptimisticLock = Behaviors.Extension<OptimisticLockArgs, Behaviors.OptimisticLockOptions>
@@ -46,6 +46,9 @@ const CONTEXT = `export interface Context<Args = Behaviors.ClientArgs, GlobalOmi
   args: Args
   globalOmit: GlobalOmit
 }
+
+/** What Prisma joins to a client's extensions. Taken from there, because an equal type would not be the same one. */
+export type BaseArgs = Prisma.TypeMapCb['params']['extArgs']
 
 /** The client that a model belongs to: read from the model, or from \`$parent\` inside another extension's method. */
 export type ContextOf<Delegate> = Delegate extends { $parent: infer Client extends object }
