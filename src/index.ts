@@ -14,5 +14,17 @@ export type {
   SluggableOptions,
   TranslatableOptions,
 } from './extensions/options.js'
+export { slugify, type SlugifyOptions } from './extensions/slugs/text/slugify.js'
+export { transliterate, type TransliterateOptions } from './extensions/slugs/text/transliterate.js'
+export {
+  getMissingLocales,
+  getTranslatedLocales,
+  getTranslation,
+  type GetTranslationOptions,
+  hasTranslation,
+} from './extensions/translations/maps.js'
 export { currentLocale, withLocale } from './locale/context.js'
 export { normalizeLocale } from './locale/tag.js'
+export type { MessageCatalog, MessageCode, MessageOptions, MessageParams, MessageTemplate } from './messages/catalog.js'
+export { describeError, type ErrorDescription } from './messages/describe-error.js'
+export { configureMessages } from './messages/settings.js'

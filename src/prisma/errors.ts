@@ -46,7 +46,8 @@ export function violates(error: unknown, model: Model, unique: Unique): boolean 
   if (!isUniqueViolation(error)) return false
   const { constraint: { index, fields } = {}, table } = causeOf(error)
   if (table !== undefined && table !== model.table) return false
-  if (index === 'PRIMARY') return unique.index === index && asPrismaError(error).meta?.modelName === model.name
+  if (index === 'PRIMARY')
+    return unique.index === index && (asPrismaError(error).meta?.modelName ?? model.name) === model.name
   if (index !== undefined) return index === unique.index
   const columns = unique.fields.map((field) => fieldOf(model, field).column)
   return fields?.length === columns.length && fields.every((column) => columns.includes(column.replaceAll('"', '')))

@@ -32,7 +32,7 @@ export function extend(client: unknown, schema: Schema, added: Behaviors): unkno
   // All methods are given anew, because those of one behaviour may consult the others.
   const model: Record<string, object> = {}
   for (const each of Object.values(schema.models)) {
-    const methods = runtime.active.flatMap((behavior) => behavior.methods(each, runtime) ?? [])
+    const methods = runtime.active.map((behavior) => behavior.methods(each, runtime)).filter(Boolean)
     if (methods.length > 0) model[delegateName(each.name)] = Object.assign({}, ...methods) as object
   }
   const hooked = earlier?.translations ? [] : (added.translations?.hook?.models ?? [])

@@ -56,6 +56,11 @@ export class Session {
     return this.send(model, 'findMany', args) as Promise<Row[]>
   }
 
+  async count(model: Model, where: Row): Promise<number> {
+    const counted = await this.send(model, 'aggregate', { where, select: { _count: { select: { _all: true } } } })
+    return (counted as { _count: { _all: number } })._count._all
+  }
+
   /** A request of the caller's, whose selection may name the computed fields of `client`. */
   forward(request: Request, client?: Client): Promise<unknown> {
     return this.statement(() => this.connection.driver.send({ ...request, transaction: this.handle }, client))

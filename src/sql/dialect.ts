@@ -7,6 +7,8 @@ export interface Dialect {
   text(sql: Sql): string
   /** A JSON column as JSON text. */
   jsonText(column: Sql): Sql
+  /** JSON text as a value for a JSON column. */
+  jsonValue(text: string): Sql
   /** Whether tables are named with their schema. */
   hasSchemas: boolean
   /** Whether Prisma's `update` and `delete` are one statement with RETURNING, and so a guard in `where` holds. */
@@ -18,7 +20,7 @@ export interface Dialect {
   /** Whether, at this level, plain reads come from a snapshot while locking reads and writes see the latest rows. */
   readsLag(isolationLevel: string | undefined): boolean
   /** Takes a lock by name until the transaction ends. */
-  namedLock?(name: string): Sql
+  namedLock?(name: string, mode: 'shared' | 'exclusive'): Sql
   /** How many values one Prisma query can take, less some room for the rest of it. */
   maxValues: number
 }

@@ -5,6 +5,7 @@ export const mysql: Dialect = {
   quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
   text: (statement) => statement.sql,
   jsonText: (column) => sql`CAST(${column} AS CHAR)`,
+  jsonValue: (text) => sql`${text}`,
   hasSchemas: false,
   hasReturning: false,
   rowLock: 'FOR UPDATE',

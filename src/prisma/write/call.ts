@@ -7,7 +7,7 @@ import type { Runtime } from '../runtime.js'
 import type { Session } from '../session.js'
 import { identityOf } from '../where.js'
 import { execute } from './execute.js'
-import type { Write } from './plan.js'
+import type { Write, WriteDetails } from './plan.js'
 
 /** Names something that a behaviour keeps for the length of a call, and makes its first value. */
 export type Slot<T> = () => T
@@ -43,9 +43,9 @@ export class WriteCall {
   }
 
   /** A further write, which the behaviours see like any other. */
-  async write(model: Model, action: string, args: Row, role?: Write['role']): Promise<unknown> {
+  async write(model: Model, action: string, args: Row, details?: WriteDetails): Promise<unknown> {
     try {
-      return await execute(this, { model, action, args, role })
+      return await execute(this, { model, action, args, ...details })
     } catch (error) {
       this.attempt.innerError = error
       throw error

@@ -1,6 +1,8 @@
 import { own, type Row } from '../../schema/lookup.js'
-import { lockMatching } from '../rows.js'
-import { listOf } from '../values.js'
+import { isNotFound } from '../errors.js'
+import { lockAnyOf, lockMatching } from '../rows.js'
+import { listOf, selecting } from '../values.js'
+import { narrowed } from '../where.js'
 import type { WriteCall } from './call.js'
 import { type Split, splitNested } from './nested/split.js'
 import { Plan, type Write } from './plan.js'
@@ -19,16 +21,26 @@ export async function execute(call: WriteCall, write: Write): Promise<unknown> {
     if (behavior.watches(plan.model, plan.kind)) behavior.plan(plan)
   }
   const nested = splitNested(plan)
+  if (write.keys || (plan.guards.length > 0 && (plan.isAtomic || plan.isNested))) plan.lock()
+  if (!plan.locks && plan.lockConditions.length > 0 && (await anyNeedsLock(plan))) plan.lock()
   await call.awaitTurn()
+
   const { session } = call
   const steps = () => runSteps(plan, nested).catch((error: unknown) => explain(plan, error))
-  return plan.isAtomic ? session.atomically(steps) : session.alone(steps)
+  if (plan.isAtomic) return session.atomically(steps)
+  try {
+    return await session.alone(steps)
+  } catch (error) {
+    if (plan.guards.length === 0 || !isNotFound(error)) throw error
+    plan.lock()
+    return session.atomically(steps)
+  }
 }
 
 async function runSteps(plan: Plan, nested: Split | undefined): Promise<unknown> {
   const { call, write } = plan
   for (const step of plan.firstSteps) await step()
-  const locked = plan.lockedFields && (await lock(plan, [...plan.lockedFields, ...plan.returnedFields]))
+  const locked = plan.locks ? await lock(plan, [...plan.readFields, ...plan.returnedFields]) : undefined
   if (locked?.length === 0) return sendAsIs(plan, locked)
   for (const step of plan.beforeSteps) await step(locked ?? [])
 
@@ -44,10 +56,17 @@ async function runSteps(plan: Plan, nested: Split | undefined): Promise<unknown>
   return result ?? resultOf(plan, written)
 }
 
+async function anyNeedsLock({ session, model, where, lockConditions }: Plan): Promise<boolean> {
+  const query = { where: narrowed(where, { OR: lockConditions }), select: selecting(model.key.fields), take: 1 }
+  return (await session.find(model, query)).length > 0
+}
+
 async function lock(plan: Plan, fields: string[]): Promise<Row[]> {
-  const { limit } = plan.write.args
+  const { session, model, write } = plan
+  if (write.keys) return lockAnyOf(session, model, write.keys, model.key.fields, fields)
+  const { limit } = write.args
   const most = plan.many ? (typeof limit === 'number' ? limit : undefined) : 1
-  const rows = await lockMatching(plan.session, plan.model, plan.where, fields, most)
+  const rows = await lockMatching(session, model, plan.where, fields, most)
   return rows.filter((row) => plan.filters.every((test) => test(row)))
 }
 

@@ -1,6 +1,7 @@
 import type { Row } from '../../schema/lookup.js'
 import type { Model, Unique } from '../../schema/metadata.js'
 import type { Session } from '../session.js'
+import { givenKeys, isGiven } from '../values.js'
 import type { WriteCall } from './call.js'
 
 export type WriteKind = 'create' | 'update' | 'delete'
@@ -15,9 +16,15 @@ export interface Write {
    * a `continuation` is the rest of an update that has been checked, and a `consequence` follows from another write.
    */
   role?: 'link' | 'continuation' | 'consequence'
+  /** The rows to write, where they are known by key. `where` is then left out. */
+  keys?: Row[]
+  /** The caller's own words for the row, where `args.where` says more. */
+  statedWhere?: Row
   /** Only on the caller's own: sends the statement whose result the caller gets. */
   respond?: (action: string, args: Row) => Promise<unknown>
 }
+
+export type WriteDetails = Pick<Write, 'role' | 'keys' | 'statedWhere'>
 
 /** A row that was written. */
 export interface Written {
@@ -40,12 +47,13 @@ export class Plan {
   where: Row
   /** The `data` of each new row, or the one `data` of an update. They are copies, one level deep. */
   readonly inputs: Row[]
-  /** Conditions that join `where` only if the rows are not locked, where `before` could have checked them. */
   readonly guards: Row[] = []
+  readonly lockConditions: Row[] = []
   /** A constraint whose values are in every input and in no stored row, so that new rows can be found by it. */
   fresh: Unique | undefined
   isAtomic = false
-  lockedFields: Set<string> | undefined
+  locks = false
+  readonly readFields = new Set<string>()
   readonly returnedFields = new Set<string>()
   readonly firstSteps: (() => Promise<void>)[] = []
   readonly filters: ((row: Row) => boolean)[] = []
@@ -71,6 +79,18 @@ export class Plan {
     return this.inputs[0] ?? {}
   }
 
+  /** Whether `data` has nested writes, which make it more than one statement. */
+  get isNested(): boolean {
+    return givenKeys(this.data).some((name) => Object.hasOwn(this.model.relations, name))
+  }
+
+  /** Sets `@updatedAt`, which Prisma leaves alone if no column of the row remains in `data`. */
+  touch(): void {
+    for (const [name, field] of Object.entries(this.model.fields)) {
+      if (field.updatedAt && !isGiven(this.data[name])) this.data[name] = new Date()
+    }
+  }
+
   /** Makes all steps succeed or fail together. */
   atomic(): void {
     this.isAtomic = true
@@ -79,7 +99,26 @@ export class Plan {
   /** Locks the rows to update or delete, and reads these fields of them for `before`. */
   lock(fields: readonly string[] = []): void {
     this.atomic()
-    this.lockedFields = new Set([...(this.lockedFields ?? []), ...fields])
+    this.locks = true
+    this.reading(fields)
+  }
+
+  /**
+   * For a single row: a condition that is expected to hold, and that `before` checks wherever the row is locked.
+   * A write of one statement carries it in its `where` instead, and takes the lock only if that finds no row.
+   */
+  guard(condition: Row): void {
+    this.guards.push(condition)
+  }
+
+  /** For many rows: locks them all if one of them meets `condition`, which is not expected. */
+  lockIfAny(condition: Row): void {
+    this.lockConditions.push(condition)
+  }
+
+  /** Fields for `before`, should the rows be locked. */
+  reading(fields: readonly string[]): void {
+    for (const field of fields) this.readFields.add(field)
   }
 
   /** Leaves out the locked rows that fail `test`. */

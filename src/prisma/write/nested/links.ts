@@ -52,10 +52,15 @@ async function link(related: Related, row: Row, where: Row): Promise<void> {
   const fields = foreignFields(related)
   if (foreignKey && identityOf(model, row, fields) === identityOf(model, foreignKey, fields)) return
   await vacate(related)
-  await related.write('update', { where, data: related.tied({}) }, 'link')
+  await related.write('update', { where, data: related.tied({}) }, { role: 'link' })
 }
 
 async function unlink(related: Related, where: Row): Promise<void> {
   const data = Object.fromEntries(foreignFields(related).map((field) => [field, null]))
-  await related.call.write(related.model, 'updateMany', { where: narrowed(where, related.where), data }, 'link')
+  await related.call.write(
+    related.model,
+    'updateMany',
+    { where: narrowed(where, related.where), data },
+    { role: 'link' },
+  )
 }

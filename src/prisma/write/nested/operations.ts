@@ -43,7 +43,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
   async update(related, item) {
     const { where, data } = related.relation.list ? item : toOneUpdate(related.model, item)
     const target = await uniqueTarget(related, where)
-    if (target) return related.write('update', { where: target, data })
+    if (target) return related.write('update', { where: target, data }, { statedWhere: where as Row })
     return related.leaveToPrisma('update', { where: nothing(related.model), data: {} })
   },
 
@@ -53,7 +53,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
   async upsert(related, item) {
     const where = await uniqueTarget(related, item.where)
     if (where && (await locate(related.call, related.model, where)))
-      return related.write('update', { where, data: item.update })
+      return related.write('update', { where, data: item.update }, { statedWhere: item.where as Row })
     if (related.relation.foreignKey) return related.continueOwner('create', item.create)
     return related.call.insertMissing(() => create(related, item.create as Row))
   },
@@ -61,7 +61,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
   async delete(related, item) {
     const where = await uniqueTarget(related, item)
     try {
-      if (where) return await related.write('delete', { where })
+      if (where) return await related.write('delete', { where }, { statedWhere: item })
     } catch (error) {
       if (!isNotFound(error)) throw error
     }

@@ -3,7 +3,7 @@ import type { Model, Relation } from '../../../schema/metadata.js'
 import { givenKeys, pick, selecting } from '../../values.js'
 import { renamed, uniqueWhere } from '../../where.js'
 import type { WriteCall } from '../call.js'
-import type { Write } from '../plan.js'
+import type { WriteDetails } from '../plan.js'
 
 /** The rows on the far side of one relation of one row, the owner. */
 export class Related {
@@ -34,8 +34,8 @@ export class Related {
   }
 
   /** A write of one related row. */
-  write(action: string, args: Row, role?: Write['role']): Promise<unknown> {
-    return this.call.write(this.model, action, { ...args, select: selecting(this.model.key.fields) }, role)
+  write(action: string, args: Row, details?: WriteDetails): Promise<unknown> {
+    return this.call.write(this.model, action, { ...args, select: selecting(this.model.key.fields) }, details)
   }
 
   /** The keys of the related rows that match `where`. */
@@ -63,7 +63,7 @@ export class Related {
 
   /** The same for one that changes the owner's own foreign key, which its behaviours must see. */
   async continueOwner(operation: string, value: unknown): Promise<void> {
-    await this.call.write(this.ownerModel, 'update', this.ownerUpdate(operation, value), 'continuation')
+    await this.call.write(this.ownerModel, 'update', this.ownerUpdate(operation, value), { role: 'continuation' })
   }
 
   private ownerUpdate(operation: string, value: unknown): Row {
