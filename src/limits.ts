@@ -12,6 +12,10 @@ export const LIMITS = {
   writeAttempts: 50,
   /** The most that `attempts` of `updateWithRetry` can be. */
   retryAttempts: 10_000,
+  /** Keys read for one text filter that MySQL or SQLite cannot do in a Prisma query. */
+  filteredKeys: 100_000,
+  /** Characters of a text that a sort looks at, on MySQL and SQLite. */
+  sortedCharacters: 255,
   /** Entries in each cache that is keyed by locale. */
   cachedLocales: 1000,
 } as const
