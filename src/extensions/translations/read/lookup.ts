@@ -24,10 +24,8 @@ export function lookupFor(settings: LocaleSettings, locale: string, fallback = t
 export const localesOf = ({ locales, rest }: Lookup): readonly string[] | undefined =>
   rest === 'any' ? undefined : [...locales, ...rest]
 
-export function textFrom(texts: Texts, { locales, base, rest }: Lookup, baseText?: string): string | null {
-  for (const locale of locales) if (texts[locale] !== undefined) return texts[locale]
-  if (base && baseText !== undefined) return baseText
-  for (const locale of rest === 'any' ? Object.keys(texts).sort() : rest) {
+export function textFrom(texts: Texts, lookup: Lookup): string | null {
+  for (const locale of localesOf(lookup) ?? [...lookup.locales, ...Object.keys(texts).sort()]) {
     if (texts[locale] !== undefined) return texts[locale]
   }
   return null

@@ -1,0 +1,47 @@
+import type { Field } from '../../schema/metadata.js'
+import type { Sql } from '../sql.js'
+import type { Pattern } from './pattern.js'
+
+/** Where Prisma finds a text. */
+export type Holder = 'json' | 'column'
+
+/** One expression of an ORDER BY. */
+export interface SortTerm {
+  value: Sql
+  /** Whether it must run against the direction that was asked for. */
+  reversed?: boolean
+}
+
+/** How a database finds, matches and sorts text. Every text here is NULL where it is missing. */
+export interface TextDialect {
+  /** For a Prisma filter: the path to a key of a JSON map or, without a key, to the value itself. */
+  jsonPath(key: string | undefined): string | string[]
+  jsonText(column: Sql, key: string | undefined, field: Field): Sql
+  columnText(column: Sql): Sql
+  /** Selects as `name` the keys that a JSON column has in any row, singly or as JSON arrays. */
+  jsonKeys(table: Sql, column: Sql, field: Field): Sql
+
+  matches(text: Sql, pattern: Pattern): Sql
+  /** The LIKE pattern that comes nearest in a Prisma filter. */
+  like(pattern: Pattern): string
+  /** Whether Prisma's filter means just what the pattern means. */
+  isExact(pattern: Pattern, holder: Holder): boolean
+  /** Whether Prisma needs, and takes, `mode: 'insensitive'`. */
+  hasMode(holder: Holder): boolean
+  /** How Prisma best says that a JSON string is a given text, whichever of its characters were stored as escapes. */
+  jsonEquality: 'equals' | 'like' | 'range'
+  /** How many values the filters that stand in for fragments may add to one Prisma query. */
+  mostValues: number
+
+  /** Selects as `name` the collations that `sortTerms` may choose from. */
+  collations?: Sql
+  sortTerms(text: Sql, locale: string, collations: ReadonlySet<string>): SortTerm[]
+  /** An enum column as a value that compares as it sorts. */
+  enumRank(column: Sql): Sql
+  /** Whether NULL sorts before other values unless told otherwise. */
+  nullIsLeast: boolean
+  /** An ORDER BY item that puts NULL at the other end. */
+  withNullsMoved(value: Sql, direction: Sql, first: boolean): Sql
+  /** Ends a subquery whose columns are costly, so that each is computed once for a row. */
+  fence: Sql
+}
