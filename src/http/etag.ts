@@ -8,7 +8,7 @@ import { normalizeLocale } from '../locale/tag.js'
 export function etag(version: number | bigint, locale?: string): string {
   if (typeof version !== 'bigint' && !Number.isSafeInteger(version)) {
     throw new BehaviorsError(
-      'INVALID_ARGUMENT',
+      'UNSUPPORTED_CALL',
       `etag() got ${quoted(version)}, which is not a version. Pass the row's version field, and select it in the query.`,
     )
   }

@@ -29,7 +29,7 @@ export const ENGLISH: Record<MessageCode, string | readonly string[]> = {
   ],
   SLUG_UNAVAILABLE: ['No free {field} was found for this {model}. Try again.', 'No free slug was found. Try again.'],
   LIMIT_EXCEEDED: ['The {header} header is too long.', 'The request is too large.'],
-  INVALID_ARGUMENT: SERVER_FAULT,
+  INVALID_ARGUMENT: 'The request is not valid.',
   SLUG_AMBIGUOUS: SERVER_FAULT,
   UNSUPPORTED_CALL: SERVER_FAULT,
   INVALID_CONFIGURATION: SERVER_FAULT,

@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http'
-import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject } from '@nestjs/common'
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject, Logger } from '@nestjs/common'
 import { BaseExceptionFilter, HttpAdapterHost } from '@nestjs/core'
 import { throwError } from 'rxjs'
 import { httpStatus } from '../http/http-status.js'
@@ -15,12 +15,16 @@ class ClientMistake {
 /** Answers each error that `httpStatus` blames on the client, in the request's language. */
 @Catch(ClientMistake)
 export class BehaviorsExceptionFilter implements ExceptionFilter {
+  private readonly logger = new Logger('BehaviorsExceptionFilter')
+
   constructor(@Inject(HttpAdapterHost) private readonly adapterHost: HttpAdapterHost) {}
 
   catch(error: unknown, host: ArgumentsHost): unknown {
     const description = describeError(error)
     if (!description) throw error
     const { code, message, params, locale } = description
+    // A bad sort direction or search text may be the client's or the app's, and the answer does not say which it was.
+    if (code === 'INVALID_ARGUMENT') this.logger.warn(String(error))
     const type = host.getType<string>()
     const request = type === 'http' ? host.switchToHttp().getRequest<{ headers: { 'if-match'?: string } }>() : undefined
     const statusCode = httpStatus(error, { ifMatch: request?.headers['if-match'] }) ?? 500
@@ -28,7 +32,7 @@ export class BehaviorsExceptionFilter implements ExceptionFilter {
 
     if (type === 'graphql') {
       // Outside production Apollo sends the stack to the client.
-      throw Object.assign(new Error(message), { stack: undefined, extensions: { code, statusCode, params } })
+      throw Object.assign(new Error(message), { stack: message, extensions: { code, statusCode, params } })
     }
     if (type !== 'http') return throwError(() => body)
     const { httpAdapter } = this.adapterHost

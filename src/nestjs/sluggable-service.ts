@@ -64,7 +64,7 @@ export class SluggableService {
     }
     if (typeof (found as Partial<Delegate> | undefined)?.findBySlug === 'function') return found as Delegate
     throw new BehaviorsError(
-      'INVALID_ARGUMENT',
+      'UNSUPPORTED_CALL',
       `SluggableService got ${quoted(model)}, which is not a model with a @slug. Pass a model's name, or its delegate on the extended client.`,
     )
   }

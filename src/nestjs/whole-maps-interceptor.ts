@@ -1,6 +1,6 @@
 import { type ExecutionContext, type NestInterceptor, UseInterceptors } from '@nestjs/common'
 import { MetadataScanner, type ModulesContainer } from '@nestjs/core'
-import { map } from 'rxjs'
+import { map, Observable } from 'rxjs'
 import { currentScope, inScope } from '../locale/context.js'
 import { skipsTranslation } from './skip-translation.js'
 import { type RecordedMaps, swapWholeMaps } from './swap-whole-maps.js'
@@ -30,7 +30,9 @@ const interceptor: NestInterceptor = {
   intercept(context, next) {
     if (!wantsWholeMaps(context)) return next.handle()
     const wholeMaps: RecordedMaps = new WeakMap()
-    return inScope({ ...currentScope(), wholeMaps }, () => next.handle()).pipe(
+    const scope = { ...currentScope(), wholeMaps }
+    // Subscribed in the scope too: on NestJS 11, a handler's own observable starts in its subscriber's context.
+    return new Observable((subscriber) => inScope(scope, () => next.handle().subscribe(subscriber))).pipe(
       map((response) => {
         const swapped = swapWholeMaps(response, wholeMaps)
         if (swapped !== response) dropContentLanguage(context)

@@ -35,7 +35,8 @@ export function checkTranslations(value: unknown, rules: TranslationRules = {}):
   const seen = new Set<string>()
   for (const key of keys) {
     const locale = parseLocale(key)
-    if (locale === null) {
+    // `set` looks like a tag, but in `data` it is Prisma's operator.
+    if (locale === null || key === 'set') {
       report('INVALID_LOCALE', key.slice(0, LIMITS.tagLength))
       continue
     }

@@ -17,6 +17,7 @@ describe('httpStatus', () => {
     [new InvalidLocaleError('x!'), 400],
     [new InvalidLocaleError('fr', { allowed: ['en'] }), 400],
     [new InvalidTranslationError('not text', {}), 400],
+    [new BehaviorsError('INVALID_ARGUMENT', 'no such direction'), 400],
     [new BehaviorsError('LIMIT_EXCEEDED', 'too deep'), 400],
     [new BehaviorsError('SLUG_UNAVAILABLE', 'taken'), 409],
     [new BehaviorsError('INVALID_CONFIGURATION', 'wrong'), 500],

@@ -41,6 +41,8 @@ describe('checkTranslations', () => {
     expect(found(JSON.parse('{"__proto__": "x"}'))).toEqual([['INVALID_LOCALE', '__proto__']])
   })
 
+  it("refuses Prisma's `set` as a key", () => expect(found({ set: 'x' })).toEqual([['INVALID_LOCALE', 'set']]))
+
   it('counts characters, not UTF-16 units', () => {
     expect(found({ en: '🎉🎉🎉' }, { maxLength: 3 })).toEqual([])
     expect(found({ en: '🎉🎉ab' }, { maxLength: 3 })).toEqual([['TEXT_TOO_LONG', 'en']])
