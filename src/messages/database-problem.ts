@@ -26,7 +26,7 @@ const CODES = new Map<unknown, DatabaseCode>([
 
 /** What one of Prisma's errors says about the input. Its message, which quotes the call and its file, is left behind. */
 export function databaseProblem(error: PrismaError): Problem | undefined {
-  if (error.name === 'PrismaClientValidationError') return nullArgument(String(error.message))
+  if (error.name === 'PrismaClientValidationError') return refusedArgument(String(error.message))
   if (isWriteConflict(error)) return problem('WRITE_CONFLICT', undefined, [])
   const violated = violatedFields(error)
   if (violated) return problem('UNIQUE_VIOLATION', violated.model, violated.fields)
@@ -42,9 +42,10 @@ function problem(code: DatabaseCode, model: string | undefined, fields: readonly
   return { code, fields, params: { ...(model && { model }), ...(fields.length > 0 && { field: fields.join(', ') }) } }
 }
 
-/** Prisma refuses null for a required field before the database can, and says so only in its last line. */
-function nullArgument(message: string): Problem | undefined {
+/** Prisma refuses null for a required field, or a huge integer, before the database can, and says so only in its last line. */
+function refusedArgument(message: string): Problem | undefined {
   const lastLine = stripVTControlCharacters(message.slice(message.lastIndexOf('\n') + 1))
+  if (lastLine.startsWith('Unable to fit ')) return problem('VALUE_OUT_OF_RANGE', undefined, [])
   const field = /^Argument `(\w+)` must not be null\.$/.exec(lastLine)?.[1]
   return field === undefined ? undefined : problem('NOT_NULL_VIOLATION', undefined, [field])
 }

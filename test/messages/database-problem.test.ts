@@ -86,6 +86,11 @@ eachDatabase('nest', (t) => {
     }
   })
 
+  it('describes an integer that Prisma itself refuses', async () => {
+    const query = t.db.customer.findUnique({ where: { id: 1e20 } })
+    expect(await described(query)).toMatchObject({ status: 400, code: 'VALUE_OUT_OF_RANGE' })
+  })
+
   it.runIf(t.provider === 'postgresql')('describes a write conflict', async () => {
     const { id } = await t.prisma.ledger.create({ data: {} })
     const bump = (client) => client.ledger.update({ where: { id }, data: { total: { increment: 1 } } })
