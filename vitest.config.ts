@@ -12,7 +12,8 @@ export default defineConfig({
   },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', '**/.tmp/**'],
+    // test/package installs from the registry, so it has a script of its own.
+    exclude: ['**/node_modules/**', '**/.tmp/**', 'test/package/**'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,0 +1,2 @@
+/** Relative to the repository's root, where npm runs its scripts. */
+export const DATABASE_URL = 'file:./prisma/example.db'
