@@ -1,7 +1,8 @@
+import { DbNull } from '@prisma/client/runtime/client'
 import { LIMITS } from '../../limits.js'
 import { empty, raw, type Sql, sql } from '../sql.js'
 import { jsonPath } from './json-path.js'
-import { escapedLike } from './pattern.js'
+import { escapedLike, literalsOf } from './pattern.js'
 import type { TextDialect } from './text-dialect.js'
 
 /** MariaDB's and older MySQL's names for the languages that have an order of their own. */
@@ -40,9 +41,10 @@ export const mysqlText: TextDialect = {
   },
   like: escapedLike,
   // A column's collation decides whether case counts, and mostly ignores accents as well.
-  isExact: (_, holder) => holder === 'json',
+  isExact: (pattern, holder) => holder === 'json' || literalsOf(pattern) === '',
   hasMode: (holder) => holder === 'json',
-  jsonEquality: 'like',
+  usesEquals: (_, holder) => holder === 'column',
+  notAMap: [{ path: '$.*', equals: DbNull }, { not: {} }],
   mostValues: 30_000,
 
   collations: sql`SELECT COLLATION_NAME AS name FROM information_schema.COLLATIONS`,

@@ -24,7 +24,9 @@ export const postgresqlText: TextDialect = {
   like: escapedLike,
   isExact: () => true,
   hasMode: () => true,
-  jsonEquality: 'equals',
+  usesEquals: () => true,
+  // jsonb sorts strings before booleans, and those before arrays and objects.
+  notAMap: [{ lt: false }],
   mostValues: 30_000,
 
   collations: sql`SELECT collname::text AS name FROM pg_catalog.pg_collation

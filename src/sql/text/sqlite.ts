@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits.js'
 import { raw, type Sql, sql } from '../sql.js'
 import { jsonPath } from './json-path.js'
 import { literalsOf, soleMatch, spell } from './pattern.js'
-import type { TextDialect } from './text-dialect.js'
+import type { Holder, TextDialect } from './text-dialect.js'
 import { ENTRY, TABLE_SIZE, weightsFor } from './weights.js'
 
 const hasCase = (character: string) => character.toLowerCase() !== character.toUpperCase()
@@ -17,6 +17,9 @@ function globOf(character: string, insensitive: boolean): string {
   const cases = [character, character.toLowerCase(), upper, upper.toLowerCase(), upper === 'Σ' ? 'ς' : '']
   return `[${[...new Set(cases)].filter((each) => [...each].length === 1).join('')}]`
 }
+
+/** No JSON writer escapes these characters. */
+const usesEquals = (text: string, holder: Holder) => holder === 'column' || /^[\w ,.:;!?()%#*@-]*$/.test(text)
 
 const number = (value: number) => raw(String(value))
 
@@ -54,14 +57,15 @@ export const sqliteText: TextDialect = {
     spell(pattern, '%', '_', (part) =>
       Array.from(part, (each) => (isBeyondLike(each, pattern.insensitive) ? '_' : each)).join(''),
     ),
-  isExact(pattern) {
-    if (soleMatch(pattern) !== undefined) return true
+  isExact(pattern, holder) {
+    const sole = soleMatch(pattern)
+    if (sole !== undefined && usesEquals(sole, holder)) return true
     const text = literalsOf(pattern)
     if (!pattern.insensitive && /[a-z]/i.test(text)) return false
     return ![...text].some((each) => isBeyondLike(each, pattern.insensitive))
   },
   hasMode: () => false,
-  jsonEquality: 'range',
+  usesEquals,
   mostValues: 700,
 
   sortTerms: (text, locale) => [

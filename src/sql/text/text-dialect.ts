@@ -1,3 +1,4 @@
+import type { Row } from '../../schema/lookup.js'
 import type { Field } from '../../schema/metadata.js'
 import type { Sql } from '../sql.js'
 import type { Pattern } from './pattern.js'
@@ -28,8 +29,13 @@ export interface TextDialect {
   isExact(pattern: Pattern, holder: Holder): boolean
   /** Whether Prisma needs, and takes, `mode: 'insensitive'`. */
   hasMode(holder: Holder): boolean
-  /** How Prisma best says that a JSON string is a given text, whichever of its characters were stored as escapes. */
-  jsonEquality: 'equals' | 'like' | 'range'
+  /** Whether `equals` is the nearest filter for this text. In JSON it may miss characters that are stored as escapes. */
+  usesEquals(text: string, holder: Holder): boolean
+  /**
+   * JSON filters that are all true for a string and not for a map; absent where Prisma has none. Its string filters
+   * will not do: for a value of another type, they and their NOT are both false.
+   */
+  notAMap?: readonly Row[]
   /** How many values the filters that stand in for fragments may add to one Prisma query. */
   mostValues: number
 

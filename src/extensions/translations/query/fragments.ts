@@ -1,5 +1,5 @@
 import { quoted } from '../../../errors/behaviors-error.js'
-import { normalizeLocale, spellingsOf } from '../../../locale/tag.js'
+import { normalizeLocale } from '../../../locale/tag.js'
 import type { Methods } from '../../../prisma/behavior.js'
 import { givenKeys, isRow } from '../../../prisma/values.js'
 import type { Row } from '../../../schema/lookup.js'
@@ -13,7 +13,6 @@ import type { Storage } from '../read/storage/storage.js'
 import { tagsOf } from '../read/tags.js'
 import { orderFragment } from '../sort/order.js'
 import { fragmentFor } from './markers.js'
-import { hasText } from './prisma-filter.js'
 
 const OPERATORS = new Map<string, (text: string) => Pattern['parts']>([
   ['equals', (text) => [text]],
@@ -49,9 +48,9 @@ function patternsOf(storage: Storage, filter: unknown): Pattern[] {
 }
 
 /** The rows that have text in any of these locales. */
-export function hasLocales(storage: Storage, locales: readonly string[]): Row {
-  const places = [...new Set(locales)].flatMap((locale) => storage.places(locale, spellingsOf(locale)))
-  return hasText(storage, places)
+export function hasLocales(catalog: Catalog, storage: Storage, locales: readonly string[]): Row {
+  const lookup = { locales: [...new Set(locales)], base: false, rest: [] }
+  return fragmentFor(catalog, storage, { lookup }, [{ parts: [ANY], insensitive: false }])
 }
 
 /** The methods that make parts of `where` and `orderBy`. A filter names no field at its top, so it can be spread beside any. */
@@ -67,13 +66,13 @@ export function fragmentMethods(catalog: Catalog, model: Model): Methods {
       const parts = parseLike(textOf(at(field), pattern, 'the pattern'))
       return fragmentFor(catalog, at(field), only(locale), [{ parts, insensitive: true }])
     },
-    whereLocale: (field: unknown, locale: unknown) => ({ AND: [hasLocales(at(field), [normalizeLocale(locale)])] }),
+    whereLocale: (field: unknown, locale: unknown) => hasLocales(catalog, at(field), [normalizeLocale(locale)]),
     whereLocales(field: unknown, locales: readonly string[]) {
       const tags = tagsOf(locales).map(([, tag]) => tag)
-      return { AND: [hasLocales(at(field), tags)] }
+      return hasLocales(catalog, at(field), tags)
     },
     whereMissingLocale: (field: unknown, locale: unknown) => ({
-      NOT: hasLocales(at(field), [normalizeLocale(locale)]),
+      NOT: hasLocales(catalog, at(field), [normalizeLocale(locale)]),
     }),
     whereResolved(field: unknown, filter: unknown) {
       const patterns = patternsOf(at(field), filter)

@@ -10,7 +10,7 @@ import type { TextDialect } from '../../../sql/text/text-dialect.js'
 import type { Place, Storage } from '../read/storage/storage.js'
 import { countValues } from './budget.js'
 import { keyOf, queryKeys } from './keys.js'
-import { nearestFilter } from './prisma-filter.js'
+import { nearestFilter, negatable } from './prisma-filter.js'
 import { both, type Condition, exactCondition, nearestCondition, not } from './sql-condition.js'
 
 /** Ranges are joined by OR, and SQLite limits how deep that goes. */
@@ -45,9 +45,10 @@ export async function keyFilter(
   if (few) return few
 
   // Many rows match. Prisma's own filter is usually wrong about few or none of them.
-  const nearest = nearestFilter(dialect, storage, places, patterns)
+  const sure = negatable(dialect, places)
+  const nearest = nearestFilter(dialect, storage, sure, patterns)
   if (nearest) {
-    const near = nearestCondition(dialect, places, patterns)
+    const near = nearestCondition(dialect, storage.holder, sure, patterns)
     const left = room - countValues(nearest)
     const extra = await listing(both(near, not(exact)), left)
     const missed = extra && (await listing(both(exact, not(near)), left - countValues(extra)))

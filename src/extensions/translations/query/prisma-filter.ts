@@ -14,7 +14,7 @@ function anyOf(storage: Storage, filters: Row[]): Row {
 }
 
 /** The rows that have text in any of `places`. */
-export const hasText = (storage: Storage, places: readonly Place[]): Row =>
+const hasText = (storage: Storage, places: readonly Place[]): Row =>
   anyOf(
     storage,
     places.map((place) => place.where(isNotEmpty)),
@@ -22,10 +22,7 @@ export const hasText = (storage: Storage, places: readonly Place[]): Row =>
 
 function testOf(dialect: TextDialect, holder: Holder, pattern: Pattern): Test {
   const text = soleMatch(pattern)
-  const equality = holder === 'json' ? dialect.jsonEquality : 'equals'
-  if (text !== undefined && equality !== 'like') {
-    return (filtered) => filtered(equality === 'equals' ? { equals: text } : { gte: text, lte: text })
-  }
+  if (text !== undefined && dialect.usesEquals(text, holder)) return (filtered) => filtered({ equals: text })
   const { parts, insensitive } = pattern
   const like = dialect.like(pattern)
   const mode = insensitive && dialect.hasMode(holder) ? { mode: 'insensitive' } : {}
@@ -57,11 +54,19 @@ export function nearestFilter(
     const later = some.slice(earlier.length)
     return { OR: [among(earlier), { AND: [{ NOT: hasText(storage, earlier) }, among(later)] }] }
   }
-  const filter = among(places)
+  const isAnyText = patterns.every(({ parts }) => parts.length === 1 && parts[0] === ANY)
+  const plain = places.filter((place) => place.isPlain).map((place) => place.where(passes))
+  const filter = isAnyText
+    ? hasText(storage, places)
+    : anyOf(storage, [among(places.filter((place) => !place.isPlain)), ...plain])
   return countValues(filter) <= dialect.mostValues / 2 ? filter : undefined
 }
 
-/** The same, but only where it is exact. */
+/** The places for which Prisma's filter is right under NOT as well. */
+export const negatable = (dialect: TextDialect, places: readonly Place[]): readonly Place[] =>
+  dialect.notAMap ? places : places.filter((place) => !place.isPlain)
+
+/** `nearestFilter`, but only where it is exact. */
 export function exactFilter(...args: Parameters<typeof nearestFilter>): Row | undefined {
   const [dialect, { holder }, , patterns] = args
   return patterns.every((pattern) => dialect.isExact(pattern, holder)) ? nearestFilter(...args) : undefined

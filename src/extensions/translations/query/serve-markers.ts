@@ -6,7 +6,7 @@ import { countValues } from './budget.js'
 import { keyFilter } from './key-filter.js'
 import type { OpenMarker } from './markers.js'
 import { findPlaces } from './places.js'
-import { exactFilter } from './prisma-filter.js'
+
 import { type Condition, exactCondition } from './sql-condition.js'
 import { conjunctsOf } from './visit-wheres.js'
 
@@ -33,8 +33,7 @@ export async function serveMarkers(
     const filter =
       mayMove(marker) && inSql === 'anyway'
         ? undefined
-        : (exactFilter(dialect, storage, places, patterns) ??
-          (await keyFilter(session, dialect, { storage, places, patterns }, room)))
+        : (marker.filterFor(places) ?? (await keyFilter(session, dialect, { storage, places, patterns }, room)))
     if (!filter && !mayMove(marker)) {
       const problem =
         'this database needs the rows of this text filter listed by key, and there are too many. Use the filter in ' +

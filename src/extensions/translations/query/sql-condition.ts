@@ -1,7 +1,7 @@
 import { join, type Sql, sql } from '../../../sql/sql.js'
 import { type Pattern, soleMatch } from '../../../sql/text/pattern.js'
 import type { Source } from '../../../sql/text/source.js'
-import type { TextDialect } from '../../../sql/text/text-dialect.js'
+import type { Holder, TextDialect } from '../../../sql/text/text-dialect.js'
 import type { Place } from '../read/storage/storage.js'
 import { firstText } from './places.js'
 
@@ -27,6 +27,7 @@ export function exactCondition(
 /** What `nearestFilter` comes to in the database. */
 export function nearestCondition(
   dialect: TextDialect,
+  holder: Holder,
   places: readonly Place[],
   patterns: readonly Pattern[],
 ): Condition {
@@ -35,7 +36,9 @@ export function nearestCondition(
     return all(
       patterns.map((pattern) => {
         const sole = soleMatch(pattern)
-        return sole === undefined ? sql`${text} LIKE ${dialect.like(pattern)}` : sql`${text} = ${sole}`
+        return sole === undefined || !dialect.usesEquals(sole, holder)
+          ? sql`${text} LIKE ${dialect.like(pattern)}`
+          : sql`${text} = ${sole}`
       }),
     )
   }

@@ -3,7 +3,8 @@ import { modelOf, own, type Row } from '../../../schema/lookup.js'
 import type { Model, Schema } from '../../../schema/metadata.js'
 import { relationsIn } from '../read/selected.js'
 
-export type Visit = (model: Model, where: Row) => void
+/** `negated` is true under NOT, and under the relation filters that imply one. */
+export type Visit = (model: Model, where: Row, negated: boolean) => void
 
 const LOGICAL = new Set(['AND', 'OR', 'NOT'])
 const QUANTIFIERS = ['some', 'every', 'none', 'is', 'isNot']
@@ -21,14 +22,15 @@ export function visitWheres(schema: Schema, root: Model, rootArgs: Row, visit: V
     }
   }
 
-  function inWhere(model: Model, value: unknown): void {
+  function inWhere(model: Model, value: unknown, negated = false): void {
     for (const where of rowsIn(value)) {
-      for (const name in where) if (LOGICAL.has(name)) inWhere(model, where[name])
+      for (const name in where) if (LOGICAL.has(name)) inWhere(model, where[name], negated || name === 'NOT')
       eachRelation(model, where, (related, filter) => {
-        const quantified = QUANTIFIERS.filter((name) => name in filter).map((name) => filter[name])
-        inWhere(related, quantified.length > 0 ? quantified : filter)
+        const quantified = QUANTIFIERS.filter((name) => name in filter)
+        for (const name of quantified) inWhere(related, filter[name], negated || (name !== 'some' && name !== 'is'))
+        if (quantified.length === 0) inWhere(related, filter, negated)
       })
-      visit(model, where)
+      visit(model, where, negated)
     }
   }
 

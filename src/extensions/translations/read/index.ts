@@ -22,7 +22,7 @@ export function reading(
       ...fragmentMethods(catalog, model),
       ...completenessMethods(catalog, model),
       translationCoverage(args?: CoverageArgs) {
-        return runtime.task(this, (task) => coverage(task, this, [...catalog.fieldsOf(model).values()], args))
+        return runtime.task(this, (task) => coverage(task, this, catalog, model, args))
       },
     }),
   }

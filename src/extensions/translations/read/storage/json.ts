@@ -1,4 +1,4 @@
-import { DbNull } from '@prisma/client/runtime/client'
+import { AnyNull } from '@prisma/client/runtime/client'
 import { isText } from '../../../../locale/stored-text.js'
 import { parseLocale } from '../../../../locale/tag.js'
 import { fieldOf, type Row } from '../../../../schema/lookup.js'
@@ -18,8 +18,11 @@ export function jsonStorage(model: Model, field: JsonField, dialect: TextDialect
       const operators = Object.entries(filter).map(([operator, value]) => [OPERATORS[operator] ?? operator, value])
       return { [name]: { path: dialect.jsonPath(key), ...(Object.fromEntries(operators) as Row) } }
     }
+    const isPlain = key === undefined
+    const guards = [{ not: AnyNull }, ...((isPlain && dialect.notAMap) || [])]
     return {
-      where: (test) => ({ AND: [filtered({ not: DbNull }), test(filtered)] }),
+      isPlain,
+      where: (test) => ({ AND: [...guards.map(filtered), test(filtered)] }),
       text: (source) => dialect.jsonText(source.column(name), key, column),
     }
   }

@@ -12,6 +12,8 @@ export type Test = (filtered: (filter: Row) => Row) => Row
 export interface Place {
   /** A filter that is true if the place is not NULL and passes, and else false. It is never NULL, so NOT is right. */
   where(test: Test): Row
+  /** True for a plain string in place of a map, beside which a row has no other text. */
+  isPlain?: boolean
   /** The text in SQL: NULL where it is missing. */
   text(source: Source): Sql
   /** A condition that an index can serve, and that holds at least for the rows with this text here. */
