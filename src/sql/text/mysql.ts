@@ -2,7 +2,7 @@ import { DbNull } from '@prisma/client/runtime/client'
 import { LIMITS } from '../../limits.js'
 import { empty, raw, type Sql, sql } from '../sql.js'
 import { jsonPath } from './json-path.js'
-import { escapedLike, literalsOf } from './pattern.js'
+import { escapedLike } from './pattern.js'
 import type { TextDialect } from './text-dialect.js'
 
 /** MariaDB's and older MySQL's names for the languages that have an order of their own. */
@@ -18,8 +18,14 @@ const LANGUAGES = new Map(
 function collationsFor(locale: string): string[] {
   const [language = ''] = locale.split('-')
   const name = LANGUAGES.get(language)
-  const own = name ? [`uca1400_${name}_as_cs`, `utf8mb4_${name}_ci`] : []
-  return [`utf8mb4_${language}_0900_as_cs`, ...own, 'utf8mb4_0900_as_cs', 'uca1400_as_cs', 'utf8mb4_unicode_520_ci']
+  const own = name ? [`uca1400_${name}_nopad_as_cs`, `utf8mb4_${name}_ci`] : []
+  return [
+    `utf8mb4_${language}_0900_as_cs`,
+    ...own,
+    'utf8mb4_0900_as_cs',
+    'uca1400_nopad_as_cs',
+    'utf8mb4_unicode_520_ci',
+  ]
 }
 
 const unicode = (text: Sql) => sql`CONVERT(${text} USING utf8mb4)`
@@ -41,7 +47,7 @@ export const mysqlText: TextDialect = {
   },
   like: escapedLike,
   // A column's collation decides whether case counts, and mostly ignores accents as well.
-  isExact: (pattern, holder) => holder === 'json' || literalsOf(pattern) === '',
+  isExact: (pattern, holder) => holder === 'json' || pattern.parts.every((part) => typeof part !== 'string'),
   hasMode: (holder) => holder === 'json',
   usesEquals: (_, holder) => holder === 'column',
   notAMap: [{ path: '$.*', equals: DbNull }, { not: {} }],

@@ -25,8 +25,6 @@ export const postgresqlText: TextDialect = {
   isExact: () => true,
   hasMode: () => true,
   usesEquals: () => true,
-  // jsonb sorts strings before booleans, and those before arrays and objects.
-  notAMap: [{ lt: false }],
   mostValues: 30_000,
 
   collations: sql`SELECT collname::text AS name FROM pg_catalog.pg_collation

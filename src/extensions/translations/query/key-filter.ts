@@ -10,7 +10,7 @@ import type { TextDialect } from '../../../sql/text/text-dialect.js'
 import type { Place, Storage } from '../read/storage/storage.js'
 import { countValues } from './budget.js'
 import { keyOf, queryKeys } from './keys.js'
-import { nearestFilter, negatable } from './prisma-filter.js'
+import { exactFilter, nearestFilter, negatable } from './prisma-filter.js'
 import { both, type Condition, exactCondition, nearestCondition, not } from './sql-condition.js'
 
 /** Ranges are joined by OR, and SQLite limits how deep that goes. */
@@ -40,12 +40,18 @@ export async function keyFilter(
     return countValues(filter) <= values ? filter : undefined
   }
 
+  // Often all that Prisma cannot say is which plain strings match, and most tables have none.
+  const sure = negatable(dialect, places)
+  const inMaps = exactFilter(dialect, storage, sure, patterns)
+  const plain = places.filter((place) => !sure.includes(place))
+  const inPlain = inMaps && (await listing(exactCondition(dialect, plain, patterns), room - countValues(inMaps)))
+  if (inPlain) return { OR: [inMaps, inPlain] }
+
   const exact = exactCondition(dialect, places, patterns)
   const few = await listing(exact, Math.min(room, session.dialect.maxValues), false)
   if (few) return few
 
   // Many rows match. Prisma's own filter is usually wrong about few or none of them.
-  const sure = negatable(dialect, places)
   const nearest = nearestFilter(dialect, storage, sure, patterns)
   if (nearest) {
     const near = nearestCondition(dialect, storage.holder, sure, patterns)
