@@ -29,11 +29,6 @@ async function runOnMysql(url, script) {
   await connection.query(script).finally(() => connection.end())
 }
 
-async function runOnSqlite(url, script) {
-  const connection = await new PrismaLibSql({ url }).connect()
-  await connection.executeScript(script).finally(() => connection.dispose())
-}
-
 function serverDatabase(serverUrl, run, dropOptions = '') {
   return async () => {
     const name = `behaviors_${randomUUID().replaceAll('-', '')}`
@@ -43,12 +38,20 @@ function serverDatabase(serverUrl, run, dropOptions = '') {
   }
 }
 
-async function fileDatabase() {
-  const folder = mkdtempSync(join(tmpdir(), 'behaviors-'))
-  // Without a write-ahead log each commit waits for the disk several times.
-  const url = `file:${join(folder, 'test.db')}`
-  await runOnSqlite(url, 'PRAGMA journal_mode = WAL')
-  return { url, drop: async () => rmSync(folder, { recursive: true, force: true }) }
+/** Scripts go through the adapter under test: two copies of SQLite in one process break each other's file locks. */
+function sqliteAdapter(available, connect) {
+  async function run(url, script) {
+    const connection = await connect(url).connect()
+    await connection.executeScript(script).finally(() => connection.dispose())
+  }
+  async function createDatabase() {
+    const folder = mkdtempSync(join(tmpdir(), 'behaviors-'))
+    const url = `file:${join(folder, 'test.db')}`
+    // Without a write-ahead log each commit waits for the disk several times.
+    await run(url, 'PRAGMA journal_mode = WAL')
+    return { url, drop: async () => rmSync(folder, { recursive: true, force: true }) }
+  }
+  return { provider: 'sqlite', available, createDatabase, run, connect }
 }
 
 const { TEST_POSTGRES_URL, TEST_MYSQL_URL } = process.env
@@ -71,25 +74,11 @@ export const adapters = {
     connect: (url, { pool = 10 } = {}) =>
       new PrismaMariaDb({ ...mysqlConfig(url), connectionLimit: pool, acquireTimeout: 60_000 }),
   },
-  libsql: {
-    provider: 'sqlite',
-    available: true,
-    createDatabase: fileDatabase,
-    run: runOnSqlite,
-    connect: (url) => new PrismaLibSql({ url }),
-  },
-  'better-sqlite3': {
-    provider: 'sqlite',
-    available: existsSync(join(betterSqlite3, 'node_modules')),
-    createDatabase: fileDatabase,
-    run: runOnSqlite,
-    connect: (url) => {
-      const { PrismaBetterSqlite3 } = createRequire(join(betterSqlite3, 'package.json'))(
-        '@prisma/adapter-better-sqlite3',
-      )
-      return new PrismaBetterSqlite3({ url })
-    },
-  },
+  libsql: sqliteAdapter(true, (url) => new PrismaLibSql({ url })),
+  'better-sqlite3': sqliteAdapter(existsSync(join(betterSqlite3, 'node_modules')), (url) => {
+    const { PrismaBetterSqlite3 } = createRequire(join(betterSqlite3, 'package.json'))('@prisma/adapter-better-sqlite3')
+    return new PrismaBetterSqlite3({ url })
+  }),
 }
 
 /** The adapters to test: those that TEST_ADAPTERS names, which must then work, or else all that are available. */

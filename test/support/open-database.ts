@@ -13,7 +13,9 @@ export async function loadFixture(folder) {
 function emptyingScript(provider, tablesSql) {
   const tables = [...tablesSql.matchAll(/^CREATE TABLE (\S+)/gm)].map((match) => match[1])
   const deletes = tables.map((table) => `DELETE FROM ${table};`).join('')
-  if (provider === 'postgresql') return `TRUNCATE ${tables.join(', ')} CASCADE`
+  // In one statement, so that foreign keys are checked when all rows are gone. TRUNCATE is far slower.
+  if (provider === 'postgresql')
+    return `WITH ${tables.map((table, index) => `t${index} AS (DELETE FROM ${table})`).join()} SELECT 1`
   return (provider === 'mysql' ? 'SET foreign_key_checks = 0;' : 'PRAGMA foreign_keys = OFF;') + deletes
 }
 
@@ -24,7 +26,10 @@ export async function openDatabase(fixture, adapter, { relationMode = 'foreignKe
   const generated = await loadFixture(folder)
   const tablesSql = readFileSync(join(folder, 'tables.sql'), 'utf8')
   const { url, drop } = await createDatabase()
-  await run(url, tablesSql)
+  await run(url, tablesSql).catch(async (error) => {
+    await drop()
+    throw error
+  })
 
   const clients = []
   /** One more plain client. `pool` and `schema` go to the adapter, `url` replaces the database's, the rest go to the client. */

@@ -24,7 +24,7 @@ export function planGuard(plan: Plan, version: Version): boolean {
     throw new VersionRequiredError({ model: model.name, field })
   }
 
-  if (kind === 'update') data[field] = { increment: 1 }
+  if (kind === 'update') data[field] = { increment: fieldOf(model, field).type === 'BigInt' ? 1n : 1 }
   if (plan.many) guardMany(plan, field, expected)
   else guardOne(plan, field, expected)
   if (kind === 'update') recordBump(plan, version)

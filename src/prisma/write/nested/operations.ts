@@ -44,7 +44,8 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
     const { where, data } = related.relation.list ? item : toOneUpdate(related.model, item)
     const target = await uniqueTarget(related, where)
     if (target) return related.write('update', { where: target, data }, { statedWhere: where as Row })
-    return related.leaveToPrisma('update', { where: nothing(related.model), data: {} })
+    // For Prisma's own P2025.
+    return related.call.session.send(related.model, 'findFirstOrThrow', { where: nothing(related.model) })
   },
 
   updateMany: (related, args) =>
@@ -55,7 +56,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
     if (where && (await locate(related.call, related.model, where)))
       return related.write('update', { where, data: item.update }, { statedWhere: item.where as Row })
     if (related.relation.foreignKey) return related.continueOwner('create', item.create)
-    return related.call.insertMissing(() => create(related, item.create as Row))
+    return related.call.insertMissing(() => related.write('create', { data: related.tied(item.create as Row) }))
   },
 
   async delete(related, item) {

@@ -1,0 +1,101 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { eachDatabase } from '../../../support/databases.js'
+import { root } from '../../../support/fixture.js'
+import { race, times } from '../../../support/outcomes.js'
+
+eachDatabase('slugs', (t) => {
+  const slugs = async (model = 'post') => (await t.prisma[model].findMany()).map(({ slug }) => slug)
+  const create = (db, title = 'Novi Park') => db.post.create({ data: { title } })
+
+  describe('200 creates of one title', () => {
+    const processes = t.provider === 'sqlite' ? 1 : 4
+    let racers
+    const answers = () => Promise.all(racers.map(async (racer) => (await once(racer, 'message'))[0]))
+    beforeAll(async () => {
+      const args = [t.folder, t.adapter, t.url, String(200 / processes)]
+      const env = { ...process.env, TSX_TSCONFIG_PATH: join(root, 'test/support/tsconfig.json') }
+      racers = times(processes, () =>
+        fork(new URL('racer.ts', import.meta.url), args, { execArgv: ['--import', 'tsx'], env }),
+      )
+      await answers()
+    })
+    afterAll(() => Promise.all(racers.map((racer) => (racer.kill(), once(racer, 'exit')))))
+
+    it.each([[['alone']], [['interactive']], [['batch']], [['alone', 'interactive', 'batch']]])(
+      'all succeed: %j',
+      async (using) => {
+        for (const racer of racers) racer.send({ title: 'Novi Park', using })
+        expect((await answers()).flat()).toEqual([])
+        const stored = await slugs()
+        expect(new Set(stored).size).toBe(200)
+        expect(stored.filter((slug) => !/^novi-park(-\d+)?$/.test(slug))).toEqual([])
+      },
+    )
+  })
+
+  it('fails as a check followed by an insert, so the race is real', async () => {
+    const { errors } = await race(8, async () =>
+      t.prisma.post.create({ data: { title: '', slug: await t.db.post.generateUniqueSlug('Novi Park') } }),
+    )
+    expect(errors[0]).toMatchObject({ code: 'P2002' })
+  })
+
+  it('leaves no gaps among the racing creates of one process', async () => {
+    expect((await race(30, () => create(t.db, 'A'))).errors).toEqual([])
+    expect((await slugs()).sort()).toEqual(times(30, (number) => (number ? `a-${number}` : 'a')).sort())
+  })
+
+  it('serves racing batches, trees and renames', async () => {
+    const db = t.prisma.$extends(t.behaviors.configure({ sluggable: { onUpdate: 'regenerate' } }))
+    const data = times(5, () => ({ title: 'Novi Park' }))
+    await db.post.createMany({ data: times(6, (index) => ({ title: 'Old', code: `${index}` })) })
+    const forms = [
+      () => db.post.createMany({ data }),
+      () => db.blog.create({ data: { posts: { create: data } } }),
+      (index) => db.post.update({ where: { code: `${Math.floor(index / 3)}` }, data: data[0] }),
+    ]
+    expect((await race(18, (index) => forms[index % 3](index))).errors).toEqual([])
+    expect((await slugs()).filter((slug) => slug.startsWith('novi-park'))).toHaveLength(66)
+  })
+
+  it('keeps slugs distinct where a null scope lets the constraint pass', async () => {
+    // Only PostgreSQL has a lock that reaches across clients and ends with the transaction.
+    const other = t.provider === 'postgresql' ? t.newClient().$extends(t.sluggable) : t.db
+    await race(20, (index) => (index % 2 ? t.db : other).page.create({ data: { title: 'Home' } }))
+    expect(new Set(await slugs('page')).size).toBe(20)
+  })
+
+  it('makes distinct slugs side by side in one transaction', async () => {
+    await t.db.$transaction((tx) => Promise.all(times(12, () => create(tx))))
+    expect(await slugs()).toContain('novi-park-11')
+  })
+
+  describe.runIf(t.provider !== 'sqlite')('behind a snapshot', () => {
+    const afterOthers = (count, work) =>
+      t.db.$transaction(
+        async (tx) => {
+          await tx.post.count()
+          await t.db.post.createMany({ data: times(count, () => ({ title: 'Novi Park' })) })
+          return work(tx)
+        },
+        { isolationLevel: 'RepeatableRead' },
+      )
+
+    it('takes the next number after a few hidden slugs', async () => {
+      expect(await afterOthers(3, create)).toMatchObject({ slug: 'novi-park-3' })
+    })
+
+    it('gets past thousands of hidden slugs', async () => {
+      await afterOthers(3000, create)
+      expect(await t.prisma.post.count()).toBe(3001)
+    })
+
+    it('adds a suffix only to the row of a batch whose slug is hidden', async () => {
+      await afterOthers(1, (tx) => tx.post.createMany({ data: ['A', 'Novi Park', 'B'].map((title) => ({ title })) }))
+      expect((await slugs()).sort()).toEqual(['a', 'b', 'novi-park', 'novi-park-1'])
+    })
+  })
+})
