@@ -56,8 +56,10 @@ export const mysqlText: TextDialect = {
   collations: sql`SELECT COLLATION_NAME AS name FROM information_schema.COLLATIONS`,
   sortTerms(text, locale, collations) {
     const name = collationsFor(locale).find((each) => collations.has(each)) ?? 'utf8mb4_unicode_ci'
-    // A sort looks only at the start of a long text, and the comparison with a cursor must agree with it.
-    return [{ value: sql`LEFT(${unicode(text)}, ${raw(String(LIMITS.sortedCharacters))}) COLLATE ${raw(name)}` }]
+    const start = sql`LEFT(${unicode(text)}, ${raw(String(LIMITS.sortedCharacters))}) COLLATE ${raw(name)}`
+    // A sort looks at only 1,024 bytes of a key, and MariaDB's may then leave out accents and case altogether.
+    // With weights that fit, it agrees with the comparison to a cursor.
+    return [{ value: sql`LEFT(WEIGHT_STRING(${start}), 1000)` }]
   },
   enumRank: (column) => sql`${column} + 0`,
   nullIsLeast: true,

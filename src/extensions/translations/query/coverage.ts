@@ -23,7 +23,9 @@ export async function coverage({ run }: Task, delegate: Delegate, catalog: Catal
     run<number>(delegate.count({ where: where === undefined || isRow(where) ? narrowed(where, ...filters) : where }))
 
   const total = await count([])
-  const fields = Object.fromEntries(storages.map(({ field }) => [field.name, {} as Record<string, number>]))
+  const fields: Record<string, Record<string, number>> = Object.fromEntries(
+    storages.map(({ field }) => [field.name, {}]),
+  )
   const complete: Record<string, number> = {}
   for (const [given, tag] of tags) {
     const counts = []

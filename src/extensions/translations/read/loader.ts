@@ -32,7 +32,7 @@ export class Loader {
   ) {}
 
   /** Takes those parts out of `args`, in place, and makes it load `fields`, which `Finish` removes again. */
-  split(model: Model, args: Row, fields: readonly string[] = []): Finish | undefined {
+  split(model: Model, args: Row, fields: readonly string[] = [], isApart = false): Finish | undefined {
     const { catalog } = this
     const steps: Finish[] = []
     const needed = [...fields]
@@ -48,13 +48,16 @@ export class Loader {
         steps.push(key === name ? this.sorted(model, name, inner) : this.apart(model, name, inner))
         continue
       }
-      const finish = this.split(related, inner)
+      const finish = this.split(related, inner, [], isApart)
       if (finish) steps.push((rows) => finish(rows.flatMap((row) => row[key] ?? []) as Row[]))
     }
-    if (steps.length === 0 && needed.length === 0) return undefined
+    if (steps.length === 0 && needed.length === 0 && !isApart) return undefined
 
-    const selected = new Selected(model, args, this.call.globalOmit(model), this.call.computedFields(model))
+    const computed = this.call.computedFields(model)
+    const selected = new Selected(model, args, this.call.globalOmit(model), computed)
     for (const field of needed) selected.load(field)
+    // What is loaded apart passes no extension, so Prisma would not know these names.
+    if (isApart) for (const name in computed) if (!own(model.fields, name)) selected.remove(name)
     return async (rows) => {
       if (rows.length > 0) for (const step of steps) await step(rows)
       for (const row of rows) for (const field of selected.added) delete row[field]
@@ -84,7 +87,7 @@ export class Loader {
     const related = modelOf(catalog.schema, relation.model)
     const by = linkingFields(catalog.schema, model, relation)
     const loading = withoutPaging(args)
-    const finish = this.split(related, loading, keyOf(related))
+    const finish = this.split(related, loading, keyOf(related), true)
     const find = (each: Row) => session.find(related, each)
     this.checks.push(async () => {
       pagingOf(related, args)

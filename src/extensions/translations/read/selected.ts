@@ -48,8 +48,8 @@ export class Selected {
   }
 
   include(relation: string, args: Row): void {
-    const relations = relationsIn(this.args) ?? (this.args.include = {})
-    ;(relations as Row)[relation] = args
+    const relations: Row = relationsIn(this.args) ?? (this.args.include = {})
+    relations[relation] = args
   }
 
   /** Prisma refuses a `select` of nothing. */
@@ -67,7 +67,7 @@ export class Selected {
     const needs = Object.entries(computed).flatMap(([name, { needs }]) => (this.has(name) ? needs : []))
     const isColumn = (name: string) => own(this.model.fields, name) !== undefined
     for (const name of needs) this.needed.add(name)
-    for (const name of Object.keys(computed)) if (!isColumn(name)) this.remove(name)
+    for (const name of Object.keys(computed)) if (!isColumn(name)) delete this.select?.[name]
     for (const name of needs.filter(isColumn)) this.turnOn(name)
   }
 }

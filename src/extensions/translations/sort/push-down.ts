@@ -5,6 +5,7 @@ import { join, raw, sql } from '../../../sql/sql.js'
 import type { Condition } from '../query/sql-condition.js'
 
 const COMPARISONS: Record<string, string> = { equals: '=', not: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' }
+const ORDERED = new Set(['Int', 'BigInt', 'DateTime'])
 const PLAIN_TEXT = new Set([undefined, 'Text', 'VarChar', 'Char'])
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
 const LONGEST_LIST = 500
@@ -26,6 +27,16 @@ function partsOf(model: Model, where: unknown): (Condition | undefined)[] {
   return givenKeys(where).flatMap((name) => {
     const filter = where[name]
     if (name === 'AND') return listOf(filter).flatMap((each) => partsOf(model, each))
+    if (name === 'NOT') return listOf(filter).map((each) => negation(whole(model, each)))
+    if (name === 'OR')
+      return [
+        Array.isArray(filter)
+          ? joined(
+              filter.map((each) => whole(model, each)),
+              ' OR ',
+            )
+          : undefined,
+      ]
     const field = own(model.fields, name)
     if (!field || field.list || field.type === 'Json') return [undefined]
     if (!isRow(filter)) return [comparison(name, field, 'equals', filter)]
@@ -33,6 +44,23 @@ function partsOf(model: Model, where: unknown): (Condition | undefined)[] {
       ? [undefined]
       : givenKeys(filter).map((operator) => comparison(name, field, operator, filter[operator]))
   })
+}
+
+const whole = (model: Model, where: unknown) => joined(partsOf(model, where), ' AND ')
+
+const negation = (condition: Condition | undefined): Condition | undefined =>
+  condition && ((source) => sql`NOT ${condition(source)}`)
+
+/** An empty list is left to Prisma, which has rules of its own for it. */
+function joined(parts: readonly (Condition | undefined)[], operator: string): Condition | undefined {
+  const fit = parts.length > 0 && parts.length <= LONGEST_LIST && parts.every((part) => part !== undefined)
+  return fit
+    ? (source) =>
+        sql`(${join(
+          parts.map((part) => part(source)),
+          operator,
+        )})`
+    : undefined
 }
 
 function comparison(name: string, field: Field, operator: string, value: unknown): Condition | undefined {
@@ -48,7 +76,7 @@ function comparison(name: string, field: Field, operator: string, value: unknown
       sql`${source.column(name)} IN (${join(values.map((each) => source.names.value(source.model, name, each)))})`
   }
   const sign = own(COMPARISONS, operator)
-  if (!sign || !fits(field, value) || !(isEquality || field.type === 'Int' || field.type === 'BigInt')) return undefined
+  if (!sign || !fits(field, value) || !(isEquality || ORDERED.has(field.type))) return undefined
   return (source) => sql`${source.column(name)} ${raw(sign)} ${source.names.value(source.model, name, value)}`
 }
 
@@ -59,6 +87,8 @@ function fits({ type, nativeType, values }: Field, value: unknown): boolean {
       return nativeType === undefined && typeof value === 'number' && (value | 0) === value
     case 'BigInt':
       return (typeof value === 'bigint' || typeof value === 'number') && Number.isSafeInteger(Number(value))
+    case 'DateTime':
+      return nativeType === undefined && value instanceof Date && /^\d{4}$/.test(String(value.getUTCFullYear()))
     case 'Boolean':
       return nativeType === undefined && typeof value === 'boolean'
     case 'String':

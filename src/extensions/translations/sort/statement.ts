@@ -46,7 +46,7 @@ export function orderedKeys(
   const { model, keys, cursor } = ordering
   const { fields } = model.key
   const terms = termsOf(dialect, ordering)
-  const isCostly = keys.some((key) => key.terms)
+  const isCostly = keys.some((key) => key.terms !== undefined)
 
   function ranked(conditions: readonly Condition[]): Sql {
     const source = new Source(names, model)
