@@ -4,7 +4,7 @@ import type { Row } from '../../../schema/lookup.js'
 import type { SlugRule } from '../rule.js'
 import type { Choice, Clashes } from './clashes.js'
 import { Holders, type Probe, type Scope } from './holders.js'
-import { type Search, search, type Seeker } from './search.js'
+import { firstFree, type Search, search, type Seeker } from './search.js'
 
 /** A row that needs a slug. */
 export interface Wish {
@@ -128,10 +128,11 @@ class Chooser {
     const seeker = this.seeker(family)
     let start = 0
     if (clashes.leaps(family.name)) {
-      let firstFree: number | undefined
-      const take = (number: number) => void (seeker.isFree(number) && (firstFree = number))
-      yield* search({ ...seeker, wanted: () => (firstFree === undefined ? 1 : 0), take }, 0, eager)
-      start = clashes.leap(family.name, firstFree ?? 0)
+      start = clashes.leap(family.name, yield* firstFree(seeker, 0))
+      for (let free; free !== start;) {
+        free = yield* firstFree(seeker, start)
+        start = clashes.forward(family.name, free)
+      }
     }
     yield* search(seeker, start, eager)
   }

@@ -13,7 +13,7 @@ export interface Choice {
 }
 
 /** After this many clashes a writer stops trying the very next number, which all its rivals try too. */
-const IN_ORDER = 5
+const IN_ORDER = 4
 
 export function isClash(error: unknown, { model, field }: SlugRule): boolean {
   return model.uniques.some((unique) => unique.fields.includes(field) && violates(error, model, unique))
@@ -41,17 +41,24 @@ export class Clashes {
     return (this.counts.get(family) ?? 0) >= IN_ORDER || this.lastRefused(family) !== undefined
   }
 
-  /** Where to look instead of at `firstFree`. */
+  /** Where to look instead of at `firstFree`: at random in a range that grows with each further clash. */
   leap(family: string, firstFree: number): number {
-    const spread = 2 ** Math.min(Math.max((this.counts.get(family) ?? 0) - IN_ORDER + 2, 0), 20)
-    const jitter = spread > 2 ? Math.floor(Math.random() * spread) : 0
-    const last = this.lastRefused(family)
-    if (last === undefined) return firstFree + jitter
+    const excess = (this.counts.get(family) ?? 0) - IN_ORDER
+    const jitter = excess < 0 ? 0 : Math.floor(Math.random() * 2 ** Math.min(5 + 2 * excess, 20))
+    return Math.max(firstFree, (this.lastRefused(family) ?? -1) + 1) + jitter
+  }
 
-    // On MySQL a failed insert keeps the gap before its slug locked until the transaction ends. Writers that only
-    // move forward in the index cannot wait for each other in a circle, and there `post-10` comes before `post-9`.
-    const number = Math.max(firstFree, last + 1) + jitter
-    return String(number) > String(last) ? number : last * 10 ** String(spread).length + jitter
+  /**
+   * `number`, or a greater one if its slug would sort before the last that was refused, as `post-10` before `post-9`.
+   * On MySQL a failed insert keeps the gap before its slug locked until the transaction ends, and writers that only
+   * move forward in the index cannot wait for each other in a circle.
+   */
+  forward(family: string, number: number): number {
+    const last = this.lastRefused(family) ?? 0
+    if (last === 0 || String(number) > String(last)) return number
+    let scaled = last
+    while (scaled <= number) scaled *= 10
+    return scaled + (number % (scaled / last))
   }
 
   private lastRefused(family: string): number | undefined {

@@ -4,14 +4,14 @@ export type Search = Generator<number[], void, void>
 export interface Seeker {
   /** How many numbers are still wanted. */
   wanted(): number
-  isFree(number: number): boolean
+  isFree(this: void, number: number): boolean
   /** Takes the number if it can be had. */
   take(number: number): void
 }
 
 const DENSE = 16
 const FAN_OUT = 32
-const DOUBLINGS = 24
+const DOUBLINGS = 30
 
 const range = (start: number, length: number, step = 1): number[] =>
   Array.from({ length }, (_, index) => start + index * step)
@@ -44,6 +44,14 @@ export function* search(seeker: Seeker, start: number, eager: boolean): Search {
     }
     block = range(taken + 1, free - taken + seeker.wanted())
   }
+}
+
+/** Like `search`, but only tells the first number that it would take. */
+export function* firstFree({ isFree }: Seeker, start: number): Generator<number[], number, void> {
+  let found: number | undefined
+  const take = (number: number) => void (isFree(number) && (found = number))
+  yield* search({ isFree, take, wanted: () => (found === undefined ? 1 : 0) }, start, true)
+  return found ?? start
 }
 
 /** The first free probe, and the last but one before it: one may be taken by chance, by a title that ends in a number. */

@@ -88,6 +88,21 @@ eachDatabase('slugs', (t) => {
       expect(await afterOthers(3, create)).toMatchObject({ slug: 'novi-park-3' })
     })
 
+    it.runIf(t.provider === 'mysql')(
+      'only moves forward in the index after a clash, which rules out a deadlock',
+      async () => {
+        const seed = (numbers) =>
+          t.prisma.post.createMany({ data: numbers.map((n) => ({ title: '', slug: n ? `a-${n}` : 'a' })) })
+        await seed([0, 1, 2, 3, 4, 6, 7, 8, 9])
+        const { slug } = await t.db.$transaction(async (tx) => {
+          await tx.post.count()
+          await seed([5])
+          return create(tx, 'A')
+        })
+        expect(slug).toBe('a-50')
+      },
+    )
+
     it('gets past thousands of hidden slugs', async () => {
       await afterOthers(3000, create)
       expect(await t.prisma.post.count()).toBe(3001)
