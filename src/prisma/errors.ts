@@ -32,10 +32,17 @@ export const isNotFound = (error: unknown): boolean => asPrismaError(error).code
 
 export const isUniqueViolation = (error: unknown): boolean => asPrismaError(error).code === 'P2002'
 
-/** A deadlock or a serialisation failure. 1020 is MariaDB's, under `innodb_snapshot_isolation`. */
+/** Those that an adapter may not know: PostgreSQL's deadlock, and MariaDB's under `innodb_snapshot_isolation`. */
+const CONFLICT_CODES = ['40P01', '1020']
+
+/** A deadlock or a serialisation failure. */
 export function isWriteConflict(error: unknown): boolean {
-  const { kind, originalCode } = causeOf(error)
-  return asPrismaError(error).code === 'P2034' || kind === 'TransactionWriteConflict' || originalCode === '1020'
+  const { kind, originalCode = '' } = causeOf(error)
+  return (
+    asPrismaError(error).code === 'P2034' ||
+    kind === 'TransactionWriteConflict' ||
+    CONFLICT_CODES.includes(originalCode)
+  )
 }
 
 /** Another process holds SQLite's write lock. */

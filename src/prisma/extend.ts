@@ -19,6 +19,12 @@ const runtimeOf = (client: Client) => clientExtension(client, HANDLER) as Runtim
 export function extend(client: unknown, schema: Schema, added: Behaviors): unknown {
   assertSupported(client)
   const connection = Connection.of(client)
+  if (connection.driver.adapterName === '@prisma/adapter-d1') {
+    throw new BehaviorsError(
+      'UNSUPPORTED_PRISMA',
+      'prisma-behaviors needs transactions, which Cloudflare D1 does not have.',
+    )
+  }
   if (connection.driver.provider !== schema.provider) {
     throw new BehaviorsError(
       'INVALID_CONFIGURATION',

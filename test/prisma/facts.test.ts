@@ -69,6 +69,12 @@ eachDatabase('locking', (t) => {
     },
   )
 
+  it.runIf(t.provider !== 'mysql')('matches a JSON object by neither a string filter nor its NOT', async () => {
+    await t.prisma.doc.create({ data: { extra: { en: 'Text' } } })
+    const filter = { extra: { string_contains: 'other' } }
+    expect(await t.prisma.doc.count({ where: { OR: [filter, { NOT: filter }] } })).toBe(0)
+  })
+
   it.runIf(t.provider === 'mysql')("reads from a transaction's snapshot", async () => {
     await t.prisma.$transaction(async (tx) => {
       await tx.shelf.count()

@@ -22,8 +22,11 @@ export function translations(
     clientMethods: reads.clientMethods,
     methods: (model, runtime) =>
       model.translated && { ...reads.methods(model, runtime), ...writeMethods(model, runtime) },
-    watches: (model, kind) =>
-      (kind === 'create' || kind === 'update') && (model.translated ?? model.translates) !== undefined,
+    watches(model, kind) {
+      if (kind === 'create' || kind === 'update') return (model.translated ?? model.translates) !== undefined
+      // Loading translation rows for the result makes a delete a transaction, which must keep clear of bystanders.
+      return kind === 'delete' && Object.values(model.translated ?? {}).some(({ storage }) => storage === 'table')
+    },
     plan: (plan) => planTranslations(plan, locales, emit),
   }
 }
