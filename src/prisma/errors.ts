@@ -51,7 +51,10 @@ export const isBusy = (error: unknown): boolean => /database is locked/.test(cau
 /** Whether `error` is a violation of this constraint. PostgreSQL and MySQL name the index, SQLite the columns. */
 export function violates(error: unknown, model: Model, unique: Unique): boolean {
   if (!isUniqueViolation(error)) return false
-  const { constraint: { index, fields } = {}, table } = causeOf(error)
+  const { constraint: { index: named, fields } = {}, table, originalMessage = '' } = causeOf(error)
+  // The MySQL adapters cut a name at a space or a dot. MySQL 8 puts the table's name before it.
+  const index =
+    /^Duplicate entry .* for key '(.*)'$/s.exec(originalMessage)?.[1]?.replace(`${model.table}.`, '') ?? named
   if (table !== undefined && table !== model.table) return false
   if (index === 'PRIMARY')
     return unique.index === index && (asPrismaError(error).meta?.modelName ?? model.name) === model.name

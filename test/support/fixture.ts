@@ -9,8 +9,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 const prismaCli = join(root, 'node_modules/prisma/build/index.js')
 
-/** Fixtures are written for PostgreSQL; the other databases lack some of its native types. */
+/** Fixtures are written for PostgreSQL; the other databases lack some of its native types, and schemas. */
 function forProvider(models, provider) {
+  if (provider !== 'postgresql') models = models.replace(/@@schema\(.*\)/g, '')
   if (provider === 'sqlite') return models.replace(/@db\.\w+(\([^)]*\))?/g, '')
   return provider === 'mysql' ? models.replaceAll('@db.Uuid', '@db.Char(36)') : models
 }
@@ -26,10 +27,12 @@ function generatorFingerprint() {
  * `client/`, `behaviors/` and `tables.sql`. The folder is reused until the schema or the generator changes.
  */
 export async function buildFixture(name, provider, relationMode = 'foreignKeys') {
+  const models = forProvider(readFileSync(join(root, 'test/fixtures', `${name}.prisma`), 'utf8'), provider)
+  const schemas = [...new Set(models.match(/(?<=@@schema\()".*"/g))]
   const schema = `
 datasource db {
   provider     = "${provider}"
-  relationMode = "${relationMode}"
+  relationMode = "${relationMode}"${schemas.length > 0 ? `\n  schemas = [${schemas}]` : ''}
 }
 generator client {
   provider = "prisma-client"
@@ -39,7 +42,7 @@ generator behaviors {
   provider = "node --import tsx ../../../src/bin.ts"
   output   = "./behaviors"
 }
-${forProvider(readFileSync(join(root, 'test/fixtures', `${name}.prisma`), 'utf8'), provider)}`
+${models}`
   const hash = createHash('sha1').update(schema).update(generatorFingerprint()).digest('hex').slice(0, 10)
   const folder = join(root, 'test/.tmp', `${name}-${provider}-${hash}`)
   if (existsSync(folder)) return folder

@@ -113,7 +113,8 @@ async function lockParents(call: WriteCall, all: ParentLinks, link: ParentLink, 
   )
   const fresh = [...wanted].filter(([name]) => !locked.has(name)).map(([, row]) => row)
   for (const row of fresh) locked.set(nameOf(row), undefined)
-  for (const upward of (call.session.dialect.rowLock && all.get(parent)) || []) {
+  const goesUp = fresh.length > 0 && call.session.dialect.rowLock !== undefined
+  for (const upward of (goesUp && all.get(parent)) || []) {
     const parents = await findAnyOf(call.session, parent, fresh, references, { select: selecting(upward.fields) })
     await lockParents(call, all, upward, parents)
   }

@@ -16,7 +16,7 @@ import { readUnsettled, settle } from './settle.js'
 /** What a call has learnt from its failed attempts. */
 interface Memory {
   clashes: Clashes
-  hasFailed: boolean
+  lastFailed?: string
   failedBatches: number
 }
 
@@ -27,7 +27,7 @@ export function planCreate(plan: Plan, context: SlugContext): void {
   const { rule, session, defaultLocale } = context
   const { inputs, call } = plan
   const memories = call.keep(memorySlot)
-  const memory = memories.get(rule) ?? { clashes: new Clashes(session), hasFailed: false, failedBatches: 0 }
+  const memory = memories.get(rule) ?? { clashes: new Clashes(session), failedBatches: 0 }
   memories.set(rule, memory)
   // `skipDuplicates` would drop a row for a slug that we chose, and a batch that keeps failing does not say for which.
   const defersAll = rule.unique && (plan.write.args.skipDuplicates === true || memory.failedBatches >= 2)
@@ -86,10 +86,10 @@ function planKnown(
   if (unprotected.length > 0 || (rule.unique && session.callers)) plan.atomic()
 
   let choices: Choice[] = []
-  let looksUp = rule.unique
   plan.before(async () => {
     // Most titles are new. Where a failed insert undoes nothing else, trying it is the cheapest way to ask.
-    looksUp &&= !isLone || memory.hasFailed || session.inTransaction || rule.slug.history !== undefined
+    const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction && !rule.slug.history
+    const looksUp = rule.unique && !mayTry
     await lockNames(context, unprotected)
     choices = await chooseSlugs(session, rule, wishes, {
       clashes: memory.clashes,
@@ -104,9 +104,10 @@ function planKnown(
     const [choice] = choices
     if (!rule.unique || !choice) return
     const clashed = isClash(error, rule)
-    // A migration may have named the slug's index otherwise. A look-up tells, without blaming the slug.
-    if (!clashed && (looksUp || !violatesUnknownIndex(error, session.schema))) return
-    memory.hasFailed = true
+    // A migration or a partition may name the slug's index otherwise. If a look-up then gives the same slug, it was not that.
+    const isRepeat = memory.lastFailed === choice.key
+    if (!clashed && (isRepeat || !violatesUnknownIndex(error, session.schema))) return
+    memory.lastFailed = choice.key
     if (!isLone) memory.failedBatches += session.readsLag ? 2 : 1
     else if (clashed) memory.clashes.note(choice)
     call.queueFor(choice.family)

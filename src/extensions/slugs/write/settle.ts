@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../limits.js'
+import { isUniqueViolation } from '../../../prisma/errors.js'
 import { assignEach } from '../../../prisma/rows.js'
 import { pick, selecting } from '../../../prisma/values.js'
 import { identityOf, uniqueWhere } from '../../../prisma/where.js'
@@ -6,7 +7,7 @@ import type { Row } from '../../../schema/lookup.js'
 import { readStored } from '../../stored-rows.js'
 import { type Source, sourceFields, sourceOf } from '../source.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
-import { type Choice, Clashes, isClash } from '../unique/clashes.js'
+import { type Choice, Clashes } from '../unique/clashes.js'
 import { holderFields } from '../unique/holders.js'
 import type { Made } from './announce.js'
 import { lockNames, type SlugContext, unprotectedNames } from './context.js'
@@ -68,7 +69,7 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
       if (changes.length > 0) await session.undoable(() => store(context, changes))
       return choices
     } catch (error) {
-      if (!distinct || !isClash(error, rule) || attempts >= LIMITS.writeAttempts) throw error
+      if (!distinct || !isUniqueViolation(error) || attempts >= LIMITS.writeAttempts) throw error
     }
     // The error does not say which slug was taken. Halving the batch finds out.
     const half = Math.ceil(batch.length / 2)

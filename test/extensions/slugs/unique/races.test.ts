@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { eachDatabase } from '../../../support/databases.js'
 import { root } from '../../../support/fixture.js'
 import { race, times } from '../../../support/outcomes.js'
@@ -46,6 +46,18 @@ eachDatabase('slugs', (t) => {
   it('leaves no gaps among the racing creates of one process', async () => {
     expect((await race(30, () => create(t.db, 'A'))).errors).toEqual([])
     expect((await slugs()).sort()).toEqual(times(30, (number) => (number ? `a-${number}` : 'a')).sort())
+  })
+
+  it.runIf(t.provider === 'postgresql')('serves a race on an index that a migration has named otherwise', async () => {
+    await t.run('ALTER INDEX posts_url_slug_key RENAME TO renamed; ALTER INDEX posts_code_key RENAME TO other')
+    onTestFinished(() =>
+      t.run('ALTER INDEX renamed RENAME TO posts_url_slug_key; ALTER INDEX other RENAME TO posts_code_key'),
+    )
+    expect(
+      (await race(12, (index) => (index % 2 ? t.db.$transaction((tx) => create(tx)) : create(t.db)))).errors,
+    ).toEqual([])
+    const { errors } = await race(2, (index) => t.db.post.create({ data: { title: `Own ${index}`, code: 'same' } }))
+    expect(errors).toMatchObject([{ code: 'P2002' }])
   })
 
   it('serves racing batches, trees and renames', async () => {
