@@ -28,8 +28,12 @@ export const HANDLER = Symbol.for('prisma-behaviors.handler')
 export const CLIENT = Symbol.for('prisma-behaviors.client')
 const CONNECTION = Symbol.for('prisma-behaviors.connection')
 
-/** Stands for no transaction. Extensions that send reads to replicas leave a call with any transaction on the primary. */
+/** Stands for no transaction. The read-replica extension leaves a call with any transaction on the primary. */
 export const PRIMARY: InteractiveHandle = { kind: 'itx', id: 'prisma-behaviors.primary' }
+
+/** Only where there are replicas: another extension may skip its own transaction, for row-level security, if it sees one. */
+export const primaryFor = (client: Client): InteractiveHandle | undefined =>
+  clientExtension(client, '$primary') ? PRIMARY : undefined
 
 /** Sees every call and transaction of one `new PrismaClient()`, and of the clients extended from it. */
 export class Connection implements Interceptor {
@@ -49,6 +53,7 @@ export class Connection implements Interceptor {
 
   enter(client: Client, request: Request): void {
     request[CLIENT] = client
+    if (request.transaction?.id === PRIMARY.id) request.transaction = primaryFor(client)
   }
 
   execute(client: Client, request: Request): Promise<unknown> {

@@ -59,7 +59,7 @@ export type Delegate = Record<'findMany' | 'findUniqueOrThrow' | 'update' | 'cou
 }
 
 interface ExtensionList {
-  getAllClientExtensions(): Record<symbol, unknown> | undefined
+  getAllClientExtensions(): Record<string | symbol, unknown> | undefined
   getAllComputedFields(model: string): Record<string, { needs: string[] }> | undefined
 }
 
@@ -218,7 +218,7 @@ function derive<T extends object>(parent: T, members: object): T {
 export const baseOf = (client: Client): Record<symbol, unknown> => client._originalClient as never
 
 /** The value that an extension of this client gave under `client: { [key]: value }`. */
-export const clientExtension = (client: Client, key: symbol): unknown =>
+export const clientExtension = (client: Client, key: string | symbol): unknown =>
   client._extensions.getAllClientExtensions()?.[key]
 
 /** The client's `omit` option, by delegate name. */

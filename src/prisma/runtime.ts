@@ -2,7 +2,7 @@ import { delegateName, modelOf, own, type Row } from '../schema/lookup.js'
 import type { Model, Schema } from '../schema/metadata.js'
 import { SqlNames } from '../sql/names.js'
 import type { Behavior, Behaviors, HookedCall, Serve } from './behavior.js'
-import { CLIENT, type Connection, type Job, PRIMARY, type RequestHandler } from './connection.js'
+import { CLIENT, type Connection, type Job, PRIMARY, primaryFor, type RequestHandler } from './connection.js'
 import { isPrismaError, noteViolation } from './errors.js'
 import {
   type Client,
@@ -79,18 +79,21 @@ export class Runtime implements RequestHandler {
 
   runHook(hook: HookArguments): PromiseLike<unknown> {
     const request = requestOf(hook)
+    const client = request[CLIENT] as Client
     const call: HookedCall = {
       model: modelOf(this.schema, request.model ?? ''),
       operation: request.action,
       args: hook.args,
       dataPath: request.dataPath,
       globalOmit: (model) => this.globalOmit(model),
-      computedFields: (model) => computedFieldsOf(request[CLIENT] as Client, model.name),
+      computedFields: (model) => computedFieldsOf(client, model.name),
       // A copy of the request: Prisma applies computed fields by the arguments that it finds in the original.
       proceed: (args, serve) =>
         hook.query(
           args,
-          serve ? { ...request, [SERVE]: serve, transaction: request.transaction ?? PRIMARY } : { ...request },
+          serve
+            ? { ...request, [SERVE]: serve, transaction: request.transaction ?? primaryFor(client) }
+            : { ...request },
         ),
     }
     return this.behaviors.translations?.hook?.run(call) ?? call.proceed(call.args)

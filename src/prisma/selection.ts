@@ -1,11 +1,17 @@
 import type { Row } from '../schema/lookup.js'
-import { isGiven, isRow, selecting } from './values.js'
+import type { Model } from '../schema/metadata.js'
+import { givenKeys, isGiven, isRow, selecting } from './values.js'
 
 /** The arguments that shape a result. */
 export function selectionOf(args: Row): Row {
   return Object.fromEntries(
     ['select', 'include', 'omit'].flatMap((key) => (isGiven(args[key]) ? [[key, args[key]]] : [])),
   )
+}
+
+/** Whether a result may hold more than the row's own columns. */
+export function loadsRelations(model: Model, { select, include }: Row): boolean {
+  return isGiven(include) || (isRow(select) && givenKeys(select).some((name) => !Object.hasOwn(model.fields, name)))
 }
 
 /** A selection that also loads the scalar `fields`, and a function that takes from a row those that it had left out. */

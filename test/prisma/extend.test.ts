@@ -103,6 +103,16 @@ eachDatabase('slugs', (t) => {
     })
   })
 
+  it('shows no transaction to other extensions where there is none', async () => {
+    const seen = new Set()
+    const watching = ({ args, query, __internalParams }) => (seen.add(__internalParams.transaction), query(args))
+    const db = t.db.$extends({ query: { $allOperations: watching } })
+    await db.post.create({ data: { id: 1, title: 'A' } })
+    await db.post.updateWithRetry({ where: { id: 1 }, data: () => ({}) })
+    await db.product.findMany({ orderBy: { name: 'asc' } })
+    expect([...seen]).toEqual([undefined])
+  })
+
   it('passes on Prisma.skip, null markers and field references', async () => {
     const { skip } = await import('@prisma/client/runtime/client')
     await t.db.post.create({ data: { id: 1, title: 'a', slug: skip, code: skip } })

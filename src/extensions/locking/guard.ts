@@ -1,4 +1,5 @@
 import { OptimisticLockError, VersionRequiredError } from '../../errors/locking-errors.js'
+import { loadsRelations } from '../../prisma/selection.js'
 import { givenKeys } from '../../prisma/values.js'
 import { identityOf, narrowed } from '../../prisma/where.js'
 import type { Plan } from '../../prisma/write/plan.js'
@@ -32,11 +33,11 @@ export function planGuard(plan: Plan, version: Version): boolean {
 }
 
 function guardOne(plan: Plan, field: string, expected: VersionValue | undefined): void {
-  const { model, session, write, call } = plan
+  const { model, write, call } = plan
   const { linked } = call.keepForAttempt(ledgerSlot)
   const linkedRows = linked.get(model)
   if (linkedRows) plan.lock([field])
-  const holdsInOneStatement = session.dialect.hasReturning && session.schema.relationMode === 'foreignKeys'
+  const holdsInOneStatement = isOneStatement(plan)
   if (expected !== undefined) {
     plan.reading([field])
     const value = columnValue(plan, field, expected)
@@ -56,6 +57,12 @@ function guardOne(plan: Plan, field: string, expected: VersionValue | undefined)
     const where = write.statedWhere ?? (write.args.where as Row)
     throw new OptimisticLockError({ model: model.name, where, expectedVersion: expected, actualVersion })
   })
+}
+
+/** Anywhere else Prisma reads the row first, and does not look at how many rows it then wrote. */
+function isOneStatement({ session, kind, model, write }: Plan): boolean {
+  if (!session.dialect.hasReturning || session.schema.relationMode === 'prisma') return false
+  return kind === 'update' || !loadsRelations(model, write.args)
 }
 
 function guardMany(plan: Plan, field: string, expected: VersionValue | undefined): void {

@@ -20,13 +20,24 @@ const PATHS = {
     db.doc.update({ where: { id, version: 1 }, data: { title }, include: { notes: true } }),
   'update with a nested create': (db, id, title) =>
     db.doc.update({ where: { id, version: 1 }, data: { title, notes: { create: { text: title } } } }),
+  'update with a count': (db, id, title) =>
+    db.doc.update({ where: { id, version: 1 }, data: { title }, select: { _count: true } }),
   upsert: (db, id, title) => db.doc.upsert({ where: { id, version: 1 }, create: { title }, update: { title } }),
   delete: (db, id) => db.doc.delete({ where: { id, version: 1 } }),
+  'delete with include': (db, id) => db.doc.delete({ where: { id, version: 1 }, include: { notes: true } }),
+  'delete with a count': (db, id) => db.doc.delete({ where: { id, version: 1 }, select: { _count: true } }),
   updateMany: (db, id, title) => db.doc.updateMany({ where: { id, version: 1 }, data: { title } }).then(counted),
   'updateMany with a limit': (db, id, title) =>
     db.doc.updateMany({ where: { id, version: 1 }, data: { title }, limit: 1 }).then(counted),
   updateManyAndReturn: (db, id, title) =>
     db.doc.updateManyAndReturn({ where: { id, version: 1 }, data: { title } }).then((rows) => rows.length > 0),
+  'updateManyAndReturn with include': (db, id, title) =>
+    db.doc
+      .updateManyAndReturn({ where: { id, version: 1 }, data: { title }, include: { folder: true } })
+      .then((rows) => rows.length > 0),
+  'deleteMany with a limit': (db, id) => db.doc.deleteMany({ where: { id, version: 1 }, limit: 1 }).then(counted),
+  'updateMany with a relation filter': (db, id, title) =>
+    db.doc.updateMany({ where: { version: 1, folder: { id } }, data: { title } }).then(counted),
   deleteMany: (db, id) => db.doc.deleteMany({ where: { id, version: 1 } }).then(counted),
   'nested to-many update': (db, id, title) =>
     viaShelf(db, id, { update: { where: { id, version: 1 }, data: { title } } }),
@@ -58,7 +69,7 @@ async function round(t, db, path, id) {
 }
 
 function suite(t) {
-  const paths = Object.keys(PATHS).filter((path) => t.provider !== 'mysql' || path !== 'updateManyAndReturn')
+  const paths = Object.keys(PATHS).filter((path) => t.provider !== 'mysql' || !path.includes('AndReturn'))
   it.each(paths)('has one winner: %s', async (path) => {
     for (let id = 1; id <= ROUNDS; id++) {
       const { winners, errors } = await round(t, t.db, path, id)

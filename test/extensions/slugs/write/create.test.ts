@@ -181,7 +181,10 @@ eachDatabase('slugs', (t) => {
   })
 
   it('makes a slug of a 10 MB title', async () => {
-    expect(t.db.post.generateSlug('word '.repeat(2_000_000))).toHaveLength(t.provider === 'mysql' ? 189 : 254)
+    const title = 'word '.repeat(2_000_000)
+    // There the title's own column holds 191 characters, as does the slug's.
+    if (t.provider === 'mysql') expect(t.db.post.generateSlug(title)).toHaveLength(189)
+    else expect((await slugsFor([title, title])).map((slug) => slug.length)).toEqual([254, 251])
   })
 
   it('sends for a new title what a plain create sends, and for the 10,000th duplicate few more', async () => {
