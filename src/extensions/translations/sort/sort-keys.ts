@@ -78,7 +78,8 @@ export async function sortKeys(session: Session, catalog: Catalog, root: Model, 
   return keys
 }
 
-function link(schema: Schema, owner: Source, relation: Relation, other: Source): Sql {
+/** Pairs the rows of a relation that has a foreign key on either side. */
+export function link(schema: Schema, owner: Source, relation: Relation, other: Source): Sql {
   if (relation.foreignKey) return owner.linkTo(other, relation.foreignKey.fields, relation.foreignKey.references)
   const { fields, references } = childOf(schema, relation)
   return other.linkTo(owner, fields, references)

@@ -56,7 +56,7 @@ export class Sorter {
     const { model } = this.ordering
     const { skip, limit, backwards } = paging
     if (limit === 0) return []
-    const pushed = pushDown(model, where)
+    const pushed = pushDown(session.schema, model, where)
     const conditions = [...pushed.conditions, ...extra]
     if (pushed.isWhole && paging.distinct.length === 0) {
       const keys = await this.keys(conditions, limit, skip)
