@@ -1,7 +1,6 @@
-import { pathToFileURL } from 'node:url'
+import { slugify } from 'prisma-behaviors'
 import slugifyPackage from 'slugify'
 import { slugify as transliterationPackage } from 'transliteration'
-import { slugify } from '../src/extensions/slugs/text/slugify.js'
 
 const WORKLOADS = {
   'ASCII titles': [
@@ -65,16 +64,4 @@ function nanosecondsPerTitle(run: (title: string) => string, titles: string[], p
   const elapsed = performance.now() - start
   if (checksum === 0) throw new Error('No title gave a slug.')
   return (elapsed * 1e6) / (passes * titles.length)
-}
-
-if (process.argv[1] && import.meta.url === pathToFileURL(process.argv[1]).href) {
-  console.table(
-    benchSlugify().map(({ workload, ours, slugify, transliteration }) => ({
-      workload,
-      'ours (ns)': Math.round(ours),
-      'slugify (ns)': Math.round(slugify),
-      'transliteration (ns)': Math.round(transliteration),
-      'times faster': `${(slugify / ours).toFixed(1)}, ${(transliteration / ours).toFixed(1)}`,
-    })),
-  )
 }

@@ -1,0 +1,24 @@
+import { SMALL_TABLE } from '../seeds.js'
+import type { Group, Untyped } from '../workload.js'
+
+export const readOne = (delegate: Untyped, serial: number) =>
+  delegate.findUnique({ where: { id: (serial % SMALL_TABLE) + 1 } })
+
+export const pointRead: Group = async function* (bench) {
+  await bench.need('settings')
+  await bench.need('categories')
+  // These are the first calls of the process, and Prisma's code takes thousands to be compiled.
+  for (let serial = 0; serial < bench.size.page * 2; serial++)
+    for (const { category } of Object.values(bench.timed)) await readOne(category, serial)
+  const models = { setting: 'no behaviours', category: 'no behaviours, related to a translated model' }
+  for (const [model, kind] of Object.entries(models)) {
+    yield {
+      name: `point read, ${kind}`,
+      beside: 'plain Prisma',
+      goal: 1.08,
+      calls: 10,
+      ours: ({ db }, serial) => readOne(db[model], serial),
+      theirs: ({ prisma }, serial) => readOne(prisma[model], serial),
+    }
+  }
+}
