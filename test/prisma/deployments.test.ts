@@ -1,16 +1,10 @@
-import { execFileSync, spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { chmodSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { createServer } from 'node:net'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { readReplicas } from '@prisma/extension-read-replicas'
 import { OptimisticLockError } from 'prisma-behaviors'
 import { expect, it, onTestFinished } from 'vitest'
-import { adapters } from '../support/adapters.js'
 import { eachDatabase } from '../support/databases.js'
 import { openDatabase } from '../support/open-database.js'
 import { race } from '../support/outcomes.js'
+import { pgbouncer, startPgBouncer } from '../support/pgbouncer.js'
 
 const transactionOptions = { maxWait: 60_000, timeout: 60_000 }
 
@@ -78,40 +72,12 @@ eachDatabase(
       expect(Object.keys((await t.prisma.product.findFirst()).name)).toHaveLength(7)
     })
 
-    const pgbouncer = ['/usr/sbin/pgbouncer', '/usr/bin/pgbouncer'].find(existsSync)
     it.runIf(pgbouncer ?? process.env.CI)('works through PgBouncer in transaction mode', async () => {
-      const url = await startPgBouncer(pgbouncer, new URL(t.url))
+      const { url, stop } = await startPgBouncer(t.url)
+      onTestFinished(stop)
       const client = t.newClient({ url, transactionOptions })
       await exercise(client.$extends(t.behaviors)).finally(() => client.$disconnect())
     })
   },
   { only: ['pg'] },
 )
-
-async function startPgBouncer(program, database) {
-  const probe = createServer().listen(0, '127.0.0.1')
-  await once(probe, 'listening')
-  const { port } = probe.address() as any
-  await once(probe.close(), 'close')
-
-  const folder = mkdtempSync(join(tmpdir(), 'behaviors-pgbouncer-'))
-  chmodSync(folder, 0o755)
-  const login = `user=${database.username}${database.password && ` password=${database.password}`}`
-  writeFileSync(
-    join(folder, 'pgbouncer.ini'),
-    `[databases]\n* = host=${database.hostname} port=${database.port || 5432} ${login}\n` +
-      `[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\n` +
-      'auth_type = any\npool_mode = transaction\ndefault_pool_size = 3\n',
-  )
-  // It refuses to run as root.
-  const uid = process.getuid?.() === 0 ? Number(execFileSync('id', ['-u', 'nobody'])) : undefined
-  const server = spawn(program, [join(folder, 'pgbouncer.ini')], { uid, stdio: 'ignore' })
-  onTestFinished(async () => {
-    server.kill('SIGQUIT')
-    await once(server, 'exit')
-    rmSync(folder, { recursive: true })
-  })
-  const url = Object.assign(new URL(database), { host: `127.0.0.1:${port}` }).href
-  await expect.poll(() => adapters.pg.run(url, 'SELECT 1').then(() => true), { timeout: 20_000 }).toBe(true)
-  return url
-}
