@@ -34,6 +34,7 @@ export const postgresqlText: TextDialect = {
     const name = [...lineageOf(locale), 'und'].map((tag) => `${tag}-x-icu`).find((each) => collations.has(each))
     return [{ value: name ? sql`${text} COLLATE ${raw(postgresql.quote(name))}` : text }]
   },
+  indexesOrder: true,
   enumRank: (column) => column,
   nullIsLeast: false,
   withNullsMoved: (value, direction, first) => sql`${value} ${direction} NULLS ${raw(first ? 'FIRST' : 'LAST')}`,

@@ -42,6 +42,8 @@ export interface TextDialect {
   /** Selects as `name` the collations that `sortTerms` may choose from. */
   collations?: Sql
   sortTerms(text: Sql, locale: string, collations: ReadonlySet<string>): SortTerm[]
+  /** Set where an index can hold the order of `sortTerms`. */
+  indexesOrder?: true
   /** An enum column as a value that compares as it sorts. */
   enumRank(column: Sql): Sql
   /** Whether NULL sorts before other values unless told otherwise. */

@@ -67,7 +67,8 @@ export class Sorter {
     const filter = isGiven(where) ? { where } : {}
     const needed = paging.distinct.length > 0 ? Infinity : skip + limit
     const page = this.newPage()
-    let probe = Math.min(Math.max(FIRST_PROBE, skip + limit), mostKeys)
+    // Where no index can hold the order, each stretch of the walk sorts the whole table, so it is the last resort.
+    let probe = this.catalog.dialect.indexesOrder ? Math.min(Math.max(FIRST_PROBE, skip + limit), mostKeys) : mostKeys
     let size = Math.min(4 * (skip + limit) + 20, mostKeys)
     for (let offset = 0, probed = 0; ;) {
       if (probed < probe) {

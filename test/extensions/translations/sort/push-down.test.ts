@@ -74,6 +74,13 @@ eachDatabase('translations', (t) => {
     expect(rows.map(({ id }) => id)).toEqual([7, 1, 5])
   })
 
+  test('a filter that is left to Prisma may match more rows than one statement sorts', async () => {
+    const data = Array.from({ length: 16_500 }, (_, n) => ({ id: n + 10, name: { en: `a${90_000 - n}` } }))
+    await t.prisma.product.createMany({ data })
+    const rows = await t.db.product.findMany({ where: { id: { not: { gt: 16_300 } } }, orderBy, take: 2 })
+    expect(rows.map(({ id }) => id)).toEqual([16_300, 16_299])
+  })
+
   test("a mistake in a relation's filter is Prisma's error", async () => {
     for (const shop of [{ nothing: 1 }, { some: { id: 1 } }, { tags: { id: 1 } }, { code: 1 }]) {
       await expect(t.db.product.findMany({ where: { shop }, orderBy })).rejects.toThrow(

@@ -124,7 +124,7 @@ eachStorage((t, s) => {
     ]
     const counts = []
     for (const where of wheres) counts.push(await count(where))
-    expect(counts).toEqual([2, 2, 3, 4])
+    expect(counts).toEqual([2, 2, 3, t.provider === 'postgresql' ? 4 : 3])
   })
 
   test('refuses bad arguments', async () => {
