@@ -22,7 +22,8 @@ export function jsonStorage(model: Model, field: JsonField, dialect: TextDialect
     const guards = [{ not: AnyNull }, ...((isPlain && dialect.notAMap) || [])]
     return {
       isPlain,
-      where: (test) => ({ AND: [...guards.map(filtered), test(filtered)] }),
+      // The test comes first, because it rules out most rows, and each guard reads the JSON again.
+      where: (test) => ({ AND: [test(filtered), ...guards.map(filtered)] }),
       text: (source) => dialect.jsonText(source.column(name), key, column),
     }
   }
