@@ -159,8 +159,9 @@ export class Driver {
   intercept(interceptor: Interceptor): void {
     const request = this.base._request
     this.base._request = function (params) {
-      interceptor.enter(this, params)
-      return request.call(this, params)
+      const entered = extensible(params)
+      interceptor.enter(this, entered)
+      return request.call(this, entered)
     }
     this.base._executeRequest = function (params) {
       return interceptor.execute(this, params)
@@ -209,6 +210,9 @@ export class Driver {
     this.base._engineConfig.logEmitter.emit('error', { message, target, timestamp: new Date() })
   }
 }
+
+/** A copy to add properties to. V8 is slow to add one to an object that a spread has made: some 5 µs for a request. */
+export const extensible = (request: Request): Request => Object.assign({}, request)
 
 function derive<T extends object>(parent: T, members: object): T {
   return Object.assign(Object.create(parent) as T, members)

@@ -8,6 +8,7 @@ import {
   type Client,
   computedFieldsOf,
   type Delegate,
+  extensible,
   type HookArguments,
   type InteractiveHandle,
   type LazyQuery,
@@ -93,7 +94,7 @@ export class Runtime implements RequestHandler {
           args,
           serve
             ? { ...request, [SERVE]: serve, transaction: request.transaction ?? primaryFor(client) }
-            : { ...request },
+            : extensible(request),
         ),
     }
     return this.behaviors.translations?.hook?.run(call) ?? call.proceed(call.args)
