@@ -1,5 +1,5 @@
 import type { Group } from '../workload.js'
-import { readOne } from './point-read.js'
+import { readOne, warmUp } from './point-read.js'
 
 /** Written to test/.tmp by the command, and named as from test/fixtures. */
 export const RING_FIXTURE = '../.tmp/bench-ring'
@@ -9,6 +9,7 @@ const TAGS = ['fr', 'de', 'pt-BR', 'en']
 /** For a database with the schema of 100 models. */
 export const locale: Group = async function* (bench) {
   await bench.timed.prisma.model0.createMany({ data: Array.from({ length: 100 }, () => ({ title: 'Title' })) })
+  await warmUp(bench, 'model0')
   const shared = { beside: 'a plain point read', calls: 10 }
   yield {
     ...shared,

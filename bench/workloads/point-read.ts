@@ -1,15 +1,21 @@
+import type { Bench } from '../database.js'
 import { SMALL_TABLE } from '../seeds.js'
 import type { Group, Untyped } from '../workload.js'
 
 export const readOne = (delegate: Untyped, serial: number) =>
   delegate.findUnique({ where: { id: (serial % SMALL_TABLE) + 1 } })
 
+/** For the first calls of a process: Prisma's code takes thousands to be compiled. */
+export async function warmUp({ size, timed }: Bench, model: string): Promise<void> {
+  for (let serial = 0; serial < size.page * 2; serial++) {
+    for (const client of Object.values(timed)) await readOne(client[model], serial)
+  }
+}
+
 export const pointRead: Group = async function* (bench) {
   await bench.need('settings')
   await bench.need('categories')
-  // These are the first calls of the process, and Prisma's code takes thousands to be compiled.
-  for (let serial = 0; serial < bench.size.page * 2; serial++)
-    for (const { category } of Object.values(bench.timed)) await readOne(category, serial)
+  await warmUp(bench, 'category')
   const models = { setting: 'no behaviours', category: 'no behaviours, related to a translated model' }
   for (const [model, kind] of Object.entries(models)) {
     yield {
