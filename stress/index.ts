@@ -32,7 +32,7 @@ function readOptions() {
     runs,
     operations: count('operations', 1_000_000),
     processes: count('processes', 16) ?? 4,
-    seconds: count('seconds', 86_400) ?? 1800,
+    seconds: count('seconds', 86_400) ?? 3600,
     seed: count('seed', 2 ** 31) ?? 1,
   }
 }

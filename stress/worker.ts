@@ -1,5 +1,7 @@
 // One process of an app. It gets the numbers of operations, and answers how each went.
+import { PrismaPg } from '@prisma/adapter-pg'
 import { readReplicas } from '@prisma/extension-read-replicas'
+import pg from 'pg'
 import { adapters } from '../test/support/adapters.js'
 import { loadFixture } from '../test/support/open-database.js'
 import { ChangeOfMind, operation, perform } from './operations.js'
@@ -7,9 +9,16 @@ import { ChangeOfMind, operation, perform } from './operations.js'
 const { folder, adapter, seed, url, replicaUrl, pool = 5, schema, isolationLevel } = JSON.parse(process.argv[2])
 const { PrismaClient, behaviors } = await loadFixture(folder)
 const transactionOptions = { maxWait: 60_000, timeout: 60_000, isolationLevel }
-const connect = (to) =>
-  new PrismaClient({ adapter: adapters[adapter].connect(to, { pool, schema }), transactionOptions })
 
+function driverFor(to) {
+  if (adapter !== 'pg') return adapters[adapter].connect(to, { pool })
+  const connections = new pg.Pool({ connectionString: to, max: pool })
+  // Between the pool and the adapter a connection has no listener for a moment, and a cut then would end the process.
+  connections.on('connect', (connection) => connection.on('error', () => undefined))
+  return new PrismaPg(connections, { schema })
+}
+
+const connect = (to) => new PrismaClient({ adapter: driverFor(to), transactionOptions })
 const primary = connect(url).$extends(behaviors)
 const db = replicaUrl ? primary.$extends(readReplicas({ replicas: [connect(replicaUrl)] })) : primary
 
