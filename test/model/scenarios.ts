@@ -160,11 +160,17 @@ export function scenarios(models) {
   return fc.array(step, { minLength: 1, maxLength: 20, size: 'max' })
 }
 
-/** Rows to start from: the same name twice on one shelf, and again on another. */
+/** Rows to start from: the same name twice on one shelf and again on another, and then one of them renamed. */
 export function opening(models) {
   const shelf = (id, ids) => {
     const items = models.map((model) => [`${model}s`, { createMany: { data: ids.map((id) => ({ id, name: 'Fox' })) } }])
     return { model: 'shelf', action: 'create', args: { data: { id, ...Object.fromEntries(items) } }, locale: 'en' }
   }
-  return { batch: [shelf(1, [1, 2]), shelf(2, [3])] }
+  const rename = (model) => ({
+    model,
+    action: 'update',
+    args: { where: { id: 2 }, data: { name: 'Owl' } },
+    locale: 'en',
+  })
+  return { batch: [shelf(1, [1, 2]), shelf(2, [3]), ...models.map(rename)] }
 }

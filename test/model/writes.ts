@@ -51,7 +51,8 @@ export class Writes {
 
   update(model, { version, ...where }, data, { isLink = false } = {}) {
     const [row] = this.matching(model, where)
-    if (!row) throw new Refusal(['P2025'])
+    // A new shelf is inserted before the row that is to refer to it is looked for.
+    if (!row) throw new Refusal(rowOf(this.state, 'shelf', data.shelf?.create?.id) ? ['P2025', 'P2002'] : ['P2025'])
     if (isIgnored(data)) return Object.assign(row, { views: data.views })
     this.checkVersion(row, version ?? data.version)
     if (!this.linked.has(row)) this.bump(model, row, isLink)
