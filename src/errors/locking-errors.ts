@@ -29,10 +29,13 @@ export class OptimisticLockError extends BehaviorsError {
 
   constructor({ model, where, expectedVersion, actualVersion, conflicts = [] }: Staleness) {
     const fields = conflicts.map(({ field, locale }) => (locale ? `${field} (${locale})` : field)).join(', ')
+    const blame = conflicts.some(({ base }) => base === undefined)
+      ? 'Without the earlier values in `base`, cannot merge'
+      : 'Both sides changed'
     super(
       'VERSION_CONFLICT',
       `${model} was changed by someone else: expected version ${expectedVersion}, found ${actualVersion}.` +
-        `${fields && ` Both sides changed ${fields}.`} Read it again and retry.`,
+        `${fields && ` ${blame} ${fields}.`} Read it again and retry.`,
       { model, expectedVersion, actualVersion },
     )
     this.model = model

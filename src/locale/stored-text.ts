@@ -13,7 +13,7 @@ export function textsOfJson(stored: unknown, defaultLocale: string): Texts {
   return typeof stored === 'object' && stored !== null ? textsOf(Object.entries(stored)) : {}
 }
 
-/** The texts of a field, whatever its storage, in a row that was read with `storedSelection`. */
+/** The texts of a field, whatever its storage, in a row with its `storedFields` and translation rows. */
 export function storedTexts(field: TranslatedField, row: Row, defaultLocale: string): Texts {
   switch (field.storage) {
     case 'json':
@@ -34,19 +34,6 @@ export function storedTexts(field: TranslatedField, row: Row, defaultLocale: str
 export function storedFields(field: TranslatedField): string[] {
   if (field.storage === 'columns') return Object.values(field.columns)
   return field.storage === 'json' || field.base ? [field.name] : []
-}
-
-/** The `select` that loads every locale of `fields`. */
-export function storedSelection(fields: readonly TranslatedField[]): Row {
-  const select: Record<string, true | { select: Row }> = {}
-  for (const field of fields) {
-    for (const name of storedFields(field)) select[name] = true
-    if (field.storage !== 'table') continue
-    const earlier = select[field.relation]
-    const nested = typeof earlier === 'object' ? earlier.select : { [field.locale]: true }
-    select[field.relation] = { select: { ...nested, [field.name]: true } }
-  }
-  return select
 }
 
 /** Where a locale is stored in two spellings, the canonical one wins. */

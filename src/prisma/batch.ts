@@ -1,6 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import type { Connection, Job } from './connection.js'
-import type { BatchHandle, Handle } from './internals.js'
+import type { BatchHandle, Handle, TransactionOptions } from './internals.js'
 
 type Work = { job: Job } | { plain: (handle: Handle) => Promise<unknown> }
 
@@ -36,17 +36,16 @@ export class Batches {
       const lock = countdown(plain.length)
       return plain.map(({ handle, send }) => send({ ...handle, lock }))
     }
-    const { single } = this.connection
-    const results = await (single ? single.alone(() => this.oneByOne(members)) : this.oneByOne(members))
+    const defaults = this.connection.driver.transactionDefaults
+    const { maxWait = defaults.maxWait, timeout = defaults.timeout, isolationLevel } = members[0]?.handle ?? defaults
+    const oneByOne = () => this.oneByOne(members, { maxWait, timeout, isolationLevel })
+    const results = await (this.connection.single?.aloneFor(timeout, oneByOne) ?? oneByOne())
     return results.map((result) => Promise.resolve(result))
   }
 
-  private async oneByOne(members: Batch['members']): Promise<unknown[]> {
+  private async oneByOne(members: Batch['members'], options: TransactionOptions): Promise<unknown[]> {
     const { connection } = this
     const { driver } = connection
-    const defaults = driver.transactionDefaults
-    const { maxWait = defaults.maxWait, timeout = defaults.timeout, isolationLevel } = members[0]?.handle ?? defaults
-    const options = { maxWait, timeout, isolationLevel }
     const handle = connection.track(await driver.begin(options), options)
     const results = []
     try {

@@ -2,8 +2,8 @@ import { fieldOf, type Row } from '../schema/lookup.js'
 import type { Model } from '../schema/metadata.js'
 import { join, raw, sql } from '../sql/sql.js'
 import type { Session } from './session.js'
-import { chunksOf, givenKeys, selecting } from './values.js'
-import { identityOf, narrowed, ordinaryWhere, valuesIn, whereAnyOf } from './where.js'
+import { chunksOf, selecting } from './values.js'
+import { identityOf, narrowed, whereAnyOf } from './where.js'
 
 /** Splits rows so that a filter on their `fields` fits in one query. Compound ones nest, and SQLite limits depth. */
 export function batchesOf<T>(session: Session, rows: readonly T[], fields: readonly string[]): T[][] {
@@ -69,47 +69,33 @@ export function latestRows(session: Session, model: Model, keys: readonly Row[],
   return findAnyOf(session, model, keys, by, { select: selecting([...by, ...fields]) })
 }
 
-/** Locks the rows that match `where` until the transaction ends, and reads their latest `fields` and key. */
-export async function lockMatching(
+/**
+ * The latest `fields` of the rows that refer to locked `owners` by the foreign key `by`. Behind a snapshot, only
+ * `withNew` also finds those that are newer than it. That locks the gaps beside the rows too, where writers to
+ * neighbouring owners would deadlock if they went on to insert.
+ */
+export async function latestChildren(
   session: Session,
   model: Model,
-  anyWhere: Row,
+  owners: readonly Row[],
+  by: readonly string[],
   fields: readonly string[],
-  limit?: number,
+  withNew: boolean,
 ): Promise<Row[]> {
-  const by = model.key.fields
-  const where = ordinaryWhere(model, anyWhere)
-  const query = {
-    where,
-    orderBy: by.map((field) => ({ [field]: 'asc' })),
-    ...(limit === undefined ? {} : { take: limit }),
-  }
-  if (!session.dialect.rowLock) return session.find(model, { ...query, select: selecting([...by, ...fields]) })
-
-  const key = limit !== 0 && soleKey(model, anyWhere)
-  if (key) return lockAnyOf(session, model, [key], by, fields)
-  // Prisma cannot lock, and only Prisma understands `where`: so find, lock, and see who still matches.
-  const candidates = await session.find(model, { ...query, select: selecting(by) })
-  const locked = await lockAnyOf(session, model, candidates, by, fields)
-  const matching = byIdentity(model, await findAnyOf(session, model, locked, by, { where, select: selecting(by) }))
-  return locked.filter((row) => matching.has(identityOf(model, row)))
+  const wanted = [...by, ...fields]
+  if (session.readsLag && withNew) return lockAnyOf(session, model, owners, by, wanted)
+  const rows = await findAnyOf(session, model, owners, by, { select: selecting([...model.key.fields, ...wanted]) })
+  return session.readsLag ? latestRows(session, model, rows, wanted) : rows
 }
 
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
-
-/** The key, if `where` is nothing else and its values are safe in raw SQL before Prisma has validated them. */
-function soleKey(model: Model, where: Row): Row | undefined {
-  const values = valuesIn(model, where)
-  const { fields } = model.key
-  const fits = (name: string) => {
-    const { type, nativeType } = fieldOf(model, name)
-    const value = values[name]
-    if (type === 'String') return typeof value === 'string' && (nativeType !== 'Uuid' || UUID.test(value))
-    if (type === 'BigInt') return typeof value === 'bigint' || Number.isSafeInteger(value)
-    return type === 'Int' && typeof value === 'number' && (value | 0) === value
+/** Rows by their values in `fields`. */
+export function groupedBy(model: Model, rows: readonly Row[], fields: readonly string[]): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>()
+  for (const row of rows) {
+    const identity = identityOf(model, row, fields)
+    if (!groups.get(identity)?.push(row)) groups.set(identity, [row])
   }
-  const isOnlyKey = givenKeys(where).every((name) => name === model.key.name)
-  return isOnlyKey && fields.every(fits) ? values : undefined
+  return groups
 }
 
 /** Gives each row its own value of one text or JSON field, as text. Nothing else changes, not even `@updatedAt`. */

@@ -111,7 +111,7 @@ export class Session {
   }
 
   /** Runs `work` in a new savepoint or, outside any transaction, in a new transaction. */
-  async undoable<T>(work: () => Promise<T>): Promise<T> {
+  async undoable<T>(work: () => Promise<T>, onSuccess: 'commit' | 'rollback' = 'commit'): Promise<T> {
     const { driver } = this.connection
     const outer = this.handle
     const placement = outer ? { newTxId: outer.id } : { isolationLevel: this.dialect.isolationLevel }
@@ -127,7 +127,7 @@ export class Session {
     } finally {
       this.handle = outer
     }
-    await driver.end('commit', handle)
+    await driver.end(onSuccess, handle)
     return result
   }
 

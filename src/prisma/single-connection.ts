@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises'
 import { Gate } from './gate.js'
 
+const ROLLBACK_MS = 1000
+
 /**
  * better-sqlite3 has one connection: a statement made while a transaction is open joins it, and is undone with it.
  * This keeps other people's statements out of whatever we might roll back.
@@ -29,6 +31,19 @@ export class SingleConnection {
   /** Runs work of ours while nothing else uses the connection. */
   alone<T>(work: () => PromiseLike<T>): Promise<T> {
     return this.gate.exclusive(work)
+  }
+
+  /** The same for a transaction that runs an app's code, which may be waiting for the connection when time is up. */
+  async aloneFor<T>(timeout: number | undefined, work: () => PromiseLike<T>): Promise<T> {
+    const leave = await this.gate.hold(true)
+    // Prisma's own timer, which rolls the transaction back, starts a moment later.
+    const timer = setTimeout(leave, Math.min((timeout ?? 0) + ROLLBACK_MS, 2 ** 31 - 1))
+    try {
+      return await work()
+    } finally {
+      clearTimeout(timer)
+      leave()
+    }
   }
 
   /** Runs work of ours inside a caller's transaction, while statements from outside it wait. */

@@ -22,8 +22,20 @@ export function isRow(value: unknown): value is Row {
   return !isValue && isGiven(value) && !hasMethod(value, '_toGraphQLInputType')
 }
 
+/** A shallow copy with the inherited properties too, which Prisma also reads. */
+export function copyOf(row: Row | undefined): Row {
+  if (row === undefined || Object.getPrototypeOf(row) === Object.prototype) return { ...row }
+  const entries = []
+  for (const key in row) entries.push([key, row[key]] as const)
+  return Object.fromEntries(entries)
+}
+
 /** The names in `data` that are not left out. */
-export const givenKeys = (data: Row): string[] => Object.keys(data).filter((key) => isGiven(data[key]))
+export function givenKeys(data: Row): string[] {
+  const keys = []
+  for (const key in data) if (isGiven(data[key])) keys.push(key)
+  return keys
+}
 
 /** Prisma takes one item wherever it takes a list. */
 export function listOf(value: unknown): unknown[] {
@@ -48,6 +60,15 @@ export function valueText(field: Field, value: unknown): string | null {
   if (field.type === 'DateTime') return String(new Date(value as string).getTime())
   const text = isDecimal(value) ? value.toFixed() : String(value as string)
   return field.nativeType === 'Uuid' ? text.toLowerCase() : text
+}
+
+const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+/** Whether a caller's value is one that a column of a common key type takes. Undefined for other types. */
+export function fitsColumn({ type, nativeType }: Field, value: unknown): boolean | undefined {
+  if (type === 'String') return typeof value === 'string' && (nativeType !== 'Uuid' || UUID.test(value))
+  if (type === 'BigInt') return typeof value === 'bigint' || Number.isSafeInteger(value)
+  return type === 'Int' ? typeof value === 'number' && (value | 0) === value : undefined
 }
 
 export function chunksOf<T>(items: readonly T[], size: number): T[][] {

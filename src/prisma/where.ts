@@ -1,6 +1,6 @@
 import { fieldOf, type Row } from '../schema/lookup.js'
 import type { Model, Unique } from '../schema/metadata.js'
-import { givenKeys, isRow, listOf, pick, valueText } from './values.js'
+import { copyOf, givenKeys, isRow, listOf, pick, valueText } from './values.js'
 
 /** Identifies a row's values in `fields`, for use in a Map or Set. */
 export const identityOf = (model: Model, row: Row, fields: readonly string[] = model.key.fields): string =>
@@ -13,7 +13,7 @@ export function uniqueWhere(row: Row, { name, fields }: Unique): Row {
 
 /** `where` and more conditions. It stays a valid unique `where` if it was one. */
 export const narrowed = (where: Row | undefined, ...conditions: Row[]): Row => ({
-  ...where,
+  ...copyOf(where),
   AND: [...listOf(where?.AND), ...conditions],
 })
 

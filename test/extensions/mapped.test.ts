@@ -53,6 +53,21 @@ function suite(t) {
     expect((await revisions()).slice(0, 3)).toEqual([2, 2, 1])
   })
 
+  it('keeps an emptied translation row that others refer to', async () => {
+    await t.prisma.review.create({ data: { tenant, number: 1, language: 'de' } })
+    expect(await t.db.$locale('de').item.forgetTranslations({ where: key(1), locale: 'de' })).toMatchObject({
+      title: 'Chair',
+    })
+    expect(await t.prisma.review.count()).toBe(1)
+  })
+
+  it('tells a field called `data` from the `data` of a to-one update', async () => {
+    const { id } = await t.prisma.review.create({ data: { tenant, number: 1, language: 'de', reply: { create: {} } } })
+    const update = (update) => t.db.review.update({ where: { id }, data: { reply: { update } } }).reply()
+    expect(await update({ data: { version: 'v2' } })).toMatchObject({ data: { version: 'v2' }, version: 2 })
+    expect(await update({ data: { data: { a: 1 }, version: 2 } })).toMatchObject({ data: { a: 1 }, version: 3 })
+  })
+
   it('passes a bump up a tree of its own rows, and round a cycle only once', async () => {
     await t.db.item.update({ where: key(2), data: { parentNo: 1, parts: { create: { number: 3, title: 'Leg' } } } })
     expect(await revisions()).toEqual([2, 2, 1])

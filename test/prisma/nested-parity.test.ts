@@ -26,6 +26,27 @@ const CALLS = {
     notes: { upsert: { where: { id: 4 }, create: { id: 8 }, update: { text: 'x' } } },
   }),
   "disconnect of another owner's row": doc({ notes: { disconnect: [{ id: 4 }, { id: 1 }] } }),
+  'connect of several rows': doc({ notes: { connect: [{ id: 1 }, { id: 3 }, { id: 4 }] } }),
+  'connect of several rows, one missing': doc({ notes: { connect: [{ id: 3 }, { id: 99 }] } }),
+  'set of several rows': doc({ notes: { set: [{ id: 2 }, { id: 4 }] } }),
+  'several flat children': order({
+    lines: {
+      create: [
+        { id: 8, qty: 2 },
+        { id: 9, itemId: 1 },
+      ],
+    },
+  }),
+  'a later relation that needs an earlier one': doc({
+    notes: { deleteMany: { id: 2 }, updateMany: { where: {}, data: { text: 'x' } } },
+    labels: {
+      connect: { id: 2, docs: { none: {} }, AND: {} },
+      disconnect: { id: 1, docs: { some: { notes: { some: { text: 'x' } } } } },
+    },
+  }),
+  'inherited arguments': (db) =>
+    db.doc.updateMany({ where: Object.create({ id: 1 }), data: Object.create({ title: 'x' }) }),
+  'text for a foreign key': (db) => db.line.create({ data: { orderId: 'one' } }),
   'connect of a missing row': doc({ notes: { connect: { id: 99 } } }),
   'set, with a missing row': doc({ notes: { set: [{ id: 2 }, { id: 4 }, { id: 99 }] } }),
   'set to nothing': doc({ notes: { set: [] } }),

@@ -156,6 +156,13 @@ eachDatabase('locking', (t) => {
     },
   )
 
+  it.runIf(t.provider === 'sqlite')('ends a batch that waits for its own connection when its time is up', async () => {
+    const data = async () => ({ count: await t.prisma.shelf.count() })
+    const batch = t.db.$transaction([t.db.doc.updateWithRetry({ where: { id: 1 }, data })], { timeout: 200 })
+    expect(await failure(batch)).toMatchObject({ code: 'P2028' })
+    await untouched()
+  })
+
   it('carries on after a transaction has run out of time', async () => {
     const slow = t.db.$transaction((tx) => setTimeout(300).then(() => refusedLate(tx)), { timeout: 50 })
     await setTimeout(10)

@@ -1,6 +1,6 @@
 import { BehaviorsError, quoted } from '../../errors/behaviors-error.js'
 import { VersionRequiredError } from '../../errors/locking-errors.js'
-import { givenKeys, isGiven, isRow, listOf } from '../../prisma/values.js'
+import { copyOf, givenKeys, isGiven, isRow, listOf } from '../../prisma/values.js'
 import { uniqueWhere } from '../../prisma/where.js'
 import type { Row } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
@@ -32,7 +32,7 @@ export function takeFromWhere(model: Model, field: string, where: Row): { where:
   }
 
   function without(conditions: Row): Row {
-    const rest = { ...conditions }
+    const rest = copyOf(conditions)
     if (field in rest) {
       const filter = rest[field]
       const isEquality = !isRow(filter) || Object.keys(filter).every((key) => key === 'equals')

@@ -1,7 +1,8 @@
 import { OptimisticLockError, VersionRequiredError } from '../../errors/locking-errors.js'
 import { loadsRelations } from '../../prisma/selection.js'
 import { givenKeys } from '../../prisma/values.js'
-import { identityOf, narrowed } from '../../prisma/where.js'
+import { identityOf, narrowed, valuesIn } from '../../prisma/where.js'
+import { writesField } from '../../prisma/write/inputs.js'
 import type { Plan } from '../../prisma/write/plan.js'
 import { fieldOf, type Row } from '../../schema/lookup.js'
 import type { Version } from '../../schema/metadata.js'
@@ -18,7 +19,11 @@ export function planGuard(plan: Plan, version: Version): boolean {
   delete data[field]
 
   const written = givenKeys(data)
-  if (!asksForBump && written.length > 0 && written.every((name) => version.ignore.includes(name))) return false
+  if (!asksForBump && written.length > 0 && written.every((name) => version.ignore.includes(name))) {
+    // Among many rows a version is not a check but says which are meant.
+    if (plan.many && !namesOneRow(plan)) guardMany(plan, field, expected)
+    return false
+  }
   if (write.role === 'continuation') return true
   const isDeleteMany = kind === 'delete' && plan.many
   if (expected === undefined && version.required && !write.role && !isDeleteMany) {
@@ -30,6 +35,11 @@ export function planGuard(plan: Plan, version: Version): boolean {
   else guardOne(plan, field, expected)
   if (kind === 'update') recordBump(plan, version)
   return true
+}
+
+function namesOneRow({ model, where }: Plan): boolean {
+  const values = valuesIn(model, where)
+  return model.uniques.some(({ fields }) => fields.every((name) => name in values))
 }
 
 function guardOne(plan: Plan, field: string, expected: VersionValue | undefined): void {
@@ -102,4 +112,7 @@ function recordBump(plan: Plan, { field, children }: Version): void {
       if (isLink) ledger.noteLinked(model, row, row[field])
     }
   })
+  if (!plan.many && model.key.fields.some((name) => writesField(model, plan.data, name)) && plan.isNested) {
+    plan.after((written) => written.forEach(({ row }) => ledger.noteBumped(model, row)))
+  }
 }

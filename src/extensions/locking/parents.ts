@@ -5,7 +5,7 @@ import type { WriteCall } from '../../prisma/write/call.js'
 import { createdValue, UNKNOWN, writesField, writtenValue } from '../../prisma/write/inputs.js'
 import type { Plan } from '../../prisma/write/plan.js'
 import { locate } from '../../prisma/write/upsert.js'
-import { childOf, relationOf, type Row } from '../../schema/lookup.js'
+import { childOf, fieldOf, relationOf, type Row } from '../../schema/lookup.js'
 import type { Model, Schema } from '../../schema/metadata.js'
 import { ledgerSlot } from './ledger.js'
 
@@ -108,6 +108,10 @@ async function lockParents(call: WriteCall, all: ParentLinks, link: ParentLink, 
     children
       .filter((child) => fields.every((field) => child[field] !== null))
       .map((child) => renamed(child, fields, references))
+      // Text for a number is Prisma's to refuse.
+      .filter((row) =>
+        references.every((name) => fieldOf(parent, name).type !== 'Int' || typeof row[name] === 'number'),
+      )
       .filter((row) => !call.hasCreated(parent, row))
       .map((row) => [nameOf(row), row]),
   )

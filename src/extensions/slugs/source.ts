@@ -17,10 +17,11 @@ export const sourceFields = ({ slug, localeField }: SlugRule): string[] => [
   ...(localeField ? [localeField] : []),
 ]
 
-export function sourceOf(rule: SlugRule, row: Row, defaultLocale: string): Source {
+/** `earlier` is the row before the write. */
+export function sourceOf(rule: SlugRule, row: Row, defaultLocale: string, earlier: Row = row): Source {
   const { model, slug, localeField } = rule
   const text = slug.from
-    .map((name) => textOf(rule, name, row, defaultLocale))
+    .map((name) => textOf(rule, name, [row, earlier], defaultLocale))
     .filter(Boolean)
     .join(' ')
   // A translation row may get its title later, and `keep` would leave it with the fallback for ever.
@@ -29,12 +30,18 @@ export function sourceOf(rule: SlugRule, row: Row, defaultLocale: string): Sourc
   return { text, base: rule.base(text, locale === null ? undefined : { locale }) }
 }
 
-function textOf({ model }: SlugRule, name: string, row: Row, defaultLocale: string): string | null | undefined {
+function textOf(
+  { model }: SlugRule,
+  name: string,
+  [row, earlier]: [Row, Row],
+  defaultLocale: string,
+): string | null | undefined {
   const translated = own(model.translated, name)
   if (translated) {
-    // Text in any locale makes a better slug than the fallback.
+    // Text in any locale makes a better slug than the fallback. A locale that a write adds does not displace it.
     const texts = storedTexts(translated, row, defaultLocale)
-    return texts[defaultLocale] ?? texts[Object.keys(texts).sort()[0] ?? '']
+    const others = [storedTexts(translated, earlier, defaultLocale), texts].flatMap((each) => Object.keys(each).sort())
+    return [defaultLocale, ...others].map((locale) => texts[locale]).find(Boolean)
   }
   const field = fieldOf(model, name)
   const text = valueText(field, row[name])

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { LIMITS } from '../../limits.js'
 import type { Row } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
@@ -17,7 +18,7 @@ export class WriteCall {
   private readonly kept = new Map<Slot<unknown>, unknown>()
   private attempt = newAttempt()
   private turn: { key: string; leave?: () => void } | undefined
-  private lostInserts = 0
+  private readonly lostInserts = new Map<string, number>()
 
   constructor(
     readonly runtime: Runtime,
@@ -64,15 +65,20 @@ export class WriteCall {
 
   /** Whether an insert has failed because the row that was found missing had appeared. */
   get hasLostInsert(): boolean {
-    return this.lostInserts > 0
+    return this.lostInserts.size > 0
   }
 
   /** Runs the insert of a row that was found missing. If another writer was faster, the call starts over and finds it. */
-  async insertMissing<T>(insert: () => Promise<T>): Promise<T> {
+  async insertMissing<T>(model: Model, where: unknown, insert: () => Promise<T>): Promise<T> {
     try {
       return await insert()
     } catch (error) {
-      if (isUniqueViolation(error) && !this.attempt.wantsRetry && this.lostInserts++ < 2) this.retry()
+      if (!isUniqueViolation(error) || this.attempt.wantsRetry) throw error
+      // If it is still missing after that, the clash is with another row.
+      const row = model.name + inspect(where, { depth: 4 })
+      const losses = (this.lostInserts.get(row) ?? 0) + 1
+      this.lostInserts.set(row, losses)
+      if (losses <= 2) this.retry()
       throw error
     }
   }

@@ -1,6 +1,7 @@
 import { own, type Row } from '../../schema/lookup.js'
 import { isNotFound } from '../errors.js'
-import { lockAnyOf, lockMatching } from '../rows.js'
+import { lockMatching } from '../lock-matching.js'
+import { lockAnyOf } from '../rows.js'
 import { listOf, selecting } from '../values.js'
 import { narrowed } from '../where.js'
 import type { WriteCall } from './call.js'
@@ -66,8 +67,8 @@ async function lock(plan: Plan, fields: string[]): Promise<Row[]> {
   if (write.keys) return lockAnyOf(session, model, write.keys, model.key.fields, fields)
   const { limit } = write.args
   const most = plan.many ? (typeof limit === 'number' ? limit : undefined) : 1
-  const rows = await lockMatching(session, model, plan.where, fields, most)
-  return rows.filter((row) => plan.filters.every((test) => test(row)))
+  const keep = (row: Row) => plan.filters.every((test) => test(row))
+  return lockMatching(session, { model, where: plan.where, fields, limit: most, keep })
 }
 
 async function explain(plan: Plan, error: unknown): Promise<never> {

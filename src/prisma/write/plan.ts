@@ -1,7 +1,7 @@
 import type { Row } from '../../schema/lookup.js'
 import type { Model, Unique } from '../../schema/metadata.js'
 import type { Session } from '../session.js'
-import { givenKeys, isGiven } from '../values.js'
+import { copyOf, givenKeys, isGiven } from '../values.js'
 import type { WriteCall } from './call.js'
 
 export type WriteKind = 'create' | 'update' | 'delete'
@@ -70,8 +70,8 @@ export class Plan {
   ) {
     this.model = write.model
     this.session = call.session
-    this.where = (write.args.where as Row | undefined) ?? {}
-    this.inputs = inputs.map((input) => ({ ...input }))
+    this.where = copyOf(write.args.where as Row | undefined)
+    this.inputs = inputs.map(copyOf)
   }
 
   /** The `data` of an update, or of a single create. */

@@ -1,7 +1,8 @@
 import { BehaviorsError } from '../../errors/behaviors-error.js'
 import type { Row } from '../../schema/lookup.js'
 import { batchesOf } from '../rows.js'
-import { givenKeys, isGiven, pick, selecting } from '../values.js'
+import { outdatedSnapshot } from '../snapshot.js'
+import { givenKeys, isGiven, isRow, pick, selecting } from '../values.js'
 import { narrowed, nothing, whereAnyOf } from '../where.js'
 import { insertMany } from './insert-many.js'
 import type { Plan, Written } from './plan.js'
@@ -17,10 +18,16 @@ function plannedArgs(plan: Plan, locked: Row[] | undefined): Row {
   const args = { ...plan.write.args }
   if (kind !== 'delete') args.data = kind === 'create' && many ? plan.inputs : plan.data
   if (kind === 'create') return args
-  if (!locked) args.where = guards.length > 0 ? narrowed(where, ...guards) : where
+  if (!locked) args.where = guards.reduce(guarded, where)
   else if (locked[0] === undefined) args.where = narrowed(where, nothing(model))
   else args.where = many ? whereAnyOf(locked, model.key.fields) : narrowed(where, pick(locked[0], model.key.fields))
   return args
+}
+
+/** Prisma takes less time over a plain value than over an `AND`. A unique field would take no filter outside one. */
+function guarded(where: Row, guard: Row): Row {
+  const isPlain = Object.entries(guard).every(([name, value]) => !(name in where) && !isRow(value))
+  return isPlain ? { ...where, ...guard } : narrowed(where, guard)
 }
 
 /** Sends the write with the caller's own selection. */
@@ -77,10 +84,5 @@ function assertAllWritten(plan: Plan, locked: Row[], results: { count: number }[
   if (!plan.session.readsLag || (plan.kind === 'update' && givenKeys(plan.data).length === 0)) return
   if (plan.kind === 'delete' && plan.session.schema.relationMode === 'foreignKeys') return
   if (results.reduce((sum, { count }) => sum + count, 0) >= locked.length) return
-  throw new BehaviorsError(
-    'UNSUPPORTED_CALL',
-    `A ${plan.model.name} row is newer than this transaction's snapshot, so Prisma cannot write it. ` +
-      "Run the transaction again, or with isolationLevel: 'ReadCommitted'.",
-    { model: plan.model.name },
-  )
+  throw outdatedSnapshot(plan.model)
 }

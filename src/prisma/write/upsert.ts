@@ -27,7 +27,9 @@ export async function upsert(call: WriteCall, write: Write): Promise<unknown> {
   await call.awaitTurn()
   return session.atomically(async () => {
     if (!(await locate(call, write.model, where as Row))) {
-      return call.insertMissing(() => execute(call, { ...write, action: 'create', args: { ...rest, data: create } }))
+      return call.insertMissing(write.model, where, () =>
+        execute(call, { ...write, action: 'create', args: { ...rest, data: create } }),
+      )
     }
     try {
       return await execute(call, { ...write, action: 'update', args: { ...rest, where, data: update } })

@@ -3,7 +3,7 @@ import { LIMITS } from '../../limits.js'
 import { modelOf, own, relationOf, type Row } from '../../schema/lookup.js'
 import type { Model, Relation } from '../../schema/metadata.js'
 import type { Runtime } from '../runtime.js'
-import { givenKeys, isGiven, isRow, listOf } from '../values.js'
+import { fitsColumn, givenKeys, isGiven, isRow, listOf } from '../values.js'
 import type { WriteKind } from './plan.js'
 
 /** Prisma's write calls, other than `upsert`. */
@@ -128,5 +128,10 @@ export function toOneUpdate(model: Model, value: Row): { where?: unknown; data: 
   const { where, data } = value
   const isField = (name: string) => [model.fields, model.relations, model.translated ?? {}].some((all) => name in all)
   if (!isRow(data) || givenKeys(value).some((key) => key !== 'where' && key !== 'data')) return { data: value }
-  return !isField('data') || isGiven(where) || givenKeys(data).every(isField) ? { where, data } : { data: value }
+  const couldBeWritten = (name: string) => {
+    const field = own(model.fields, name)
+    const isPrimitive = data[name] !== null && typeof data[name] !== 'object'
+    return isField(name) && !(field && isPrimitive && fitsColumn(field, data[name]) === false)
+  }
+  return !isField('data') || isGiven(where) || givenKeys(data).every(couldBeWritten) ? { where, data } : { data: value }
 }

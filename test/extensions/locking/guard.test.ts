@@ -92,6 +92,13 @@ function suite(t) {
     await expect(t.db.doc.update({ where, data: { views: 5, title: 'x' } })).rejects.toThrow(OptimisticLockError)
   })
 
+  it('keeps the version as a filter where ignored fields are written to many rows', async () => {
+    await t.prisma.doc.create({ data: { id: 2 } })
+    expect(await t.db.doc.updateMany({ where: { version: 1 }, data: { views: 1 } })).toEqual({ count: 1 })
+    expect(await t.db.doc.updateMany({ where: { id: 1, version: 1 }, data: { views: 2 } })).toEqual({ count: 1 })
+    expect(await stored()).toMatchObject({ views: 2, version: 3 })
+  })
+
   it('checks delete and upsert, and a stale upsert inserts nothing', async () => {
     const upsert = (version) =>
       t.db.doc.upsert({ where: { code: 'a', version }, create: { id: 2 }, update: { title: 'new' } })

@@ -1,7 +1,7 @@
 import { OptimisticLockError } from 'prisma-behaviors'
 import { beforeEach, expect, it } from 'vitest'
 import { eachDatabase } from '../../support/databases.js'
-import { failure } from '../../support/outcomes.js'
+import { failure, times } from '../../support/outcomes.js'
 
 const MODELS = ['shelf', 'folder', 'doc', 'note', 'cover', 'label']
 
@@ -80,6 +80,18 @@ eachDatabase('locking', (t) => {
       { docId: 1, version: 1 },
       { docId: 1, version: 2, text: 'x' },
     ])
+  })
+
+  it('checks the version of a row that is connected already', async () => {
+    await expect(updateDoc({ notes: { connect: { id: 1, version: 5 } } })).rejects.toThrow(OptimisticLockError)
+  })
+
+  it('connects and creates many rows in a few statements', async () => {
+    const rows = times(50, (index) => ({ id: 100 + index }))
+    await t.prisma.note.createMany({ data: rows })
+    expect((await t.statements(() => updateDoc({ notes: { connect: rows } }))).length).toBeLessThan(12)
+    expect((await t.statements(() => t.db.order.create({ data: { lines: { create: rows } } }))).length).toBeLessThan(12)
+    expect(await t.prisma.note.count({ where: { docId: 1, version: 2 } })).toBe(50)
   })
 
   it('refuses a tree deeper than the limit before it writes', async () => {

@@ -30,6 +30,7 @@ eachDatabase('locking', (t) => {
     ['create with a connect', (db) => db.line.create({ data: { order: { connect: { ref: 'two' } } } }), [2, 1, 2]],
     ['createMany', (db) => db.line.createMany({ data: [1, 2, 2].map((orderId) => ({ orderId })) }), [2, 2, 2]],
     ['upsert', (db) => db.line.upsert({ where: { id: 9 }, create: { orderId: 2 }, update: {} }), [2, 1, 2]],
+    ['a new key', (db) => db.order.update({ where: { id: 2 }, data: { id: 5, lines: { create: {} } } }), [2, 1, 2]],
     ['a move', (db) => db.line.update({ ...line, data: { orderId: 2 } }), [2, 2, 2]],
     [
       'a move from the new parent',

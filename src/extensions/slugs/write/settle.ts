@@ -22,12 +22,16 @@ export interface Unsettled extends Source {
 }
 
 /** Reads what the slugs of these rows depend on. */
-export async function readUnsettled({ rule, session, defaultLocale }: SlugContext, rows: Row[]): Promise<Unsettled[]> {
+export async function readUnsettled(
+  { rule, session, defaultLocale }: SlugContext,
+  rows: Row[],
+  earlier: (Row | undefined)[] = [],
+): Promise<Unsettled[]> {
   const fields = [rule.field, ...rule.scope, ...sourceFields(rule), ...holderFields(session, rule)]
   const all = await readStored(session, rule.model, rows, fields)
-  return rows.map((row) => {
+  return rows.map((row, index) => {
     const stored = all.get(identityOf(rule.model, row)) ?? {}
-    return { row, stored, ...sourceOf(rule, stored, defaultLocale) }
+    return { row, stored, ...sourceOf(rule, stored, defaultLocale, earlier[index]) }
   })
 }
 

@@ -52,6 +52,7 @@ export function planUpdate(plan: Plan, context: SlugContext): void {
       const now = await readUnsettled(
         context,
         written.map(({ row }) => row),
+        written.map(({ before }) => sources.get(before)?.stored),
       )
       const due = written.flatMap(({ before }, index) => {
         const [was, is] = [sources.get(before), now[index]]

@@ -19,7 +19,7 @@ const PAGED = new Set(['findMany', 'findFirst', 'findFirstOrThrow', 'count'])
 export async function serve(catalog: Catalog, reader: Reader, call: HookedCall, served: ServedCall): Promise<unknown> {
   const { model, operation } = call
   const { session, send } = served
-  const args = copyOf(served.args) as Row
+  const args = deepCopyOf(served.args) as Row
   const isPaged = PAGED.has(operation)
   // Without a cursor, how many rows there are does not depend on their order.
   if (operation === 'count' && !isGiven(args.cursor) && !isRow(args.select)) delete args.orderBy
@@ -89,8 +89,8 @@ const at = (dataPath: readonly string[], result: unknown): unknown =>
   dataPath.reduce((value, name, index) => (index % 2 === 1 && value ? (value as Row)[name] : value), result)
 
 /** Values such as dates and `DbNull` are kept as they are. */
-function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf)
+function deepCopyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(deepCopyOf)
   if (!isRow(value) || Object.getPrototypeOf(value) !== Object.prototype) return value
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copyOf(each)]))
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, deepCopyOf(each)]))
 }

@@ -27,6 +27,8 @@ export function planEvents(
         model,
         rows,
         patches.map(({ field }) => field.name),
+        plan.call.hasLostInsert ||
+          patches.some(({ patch }) => patch.replaces || [...patch.texts.values()].includes(null)),
       )
     })
   }

@@ -1,7 +1,6 @@
 import { isText } from '../../../locale/stored-text.js'
 import { parseLocale } from '../../../locale/tag.js'
-import { findAnyOf, latestRows, lockAnyOf } from '../../../prisma/rows.js'
-import { selecting } from '../../../prisma/values.js'
+import { groupedBy, latestChildren } from '../../../prisma/rows.js'
 import { identityOf, renamed } from '../../../prisma/where.js'
 import type { Plan } from '../../../prisma/write/plan.js'
 import { childOf, fieldOf, relationOf, type Row } from '../../../schema/lookup.js'
@@ -22,6 +21,8 @@ export class TranslationTable {
   private readonly fields: string[]
   /** The fields that keep a row in being: a slug only follows from the others. */
   private readonly contentFields: string[]
+  /** Not where other rows may refer to one, and would go with it. */
+  private readonly mayDelete: boolean
 
   constructor(
     private readonly plan: Plan,
@@ -37,6 +38,9 @@ export class TranslationTable {
     this.possibleLocales = values && [...this.enumNames.keys()].filter((tag) => tag !== null)
     this.fields = Object.values(plan.model.translated ?? {}).flatMap((field) =>
       field.storage === 'table' && field.relation === relation ? field.name : [],
+    )
+    this.mayDelete = Object.entries(model.relations).every(
+      ([name, { foreignKey }]) => foreignKey ?? model.slugs?.some(({ history }) => history?.relation === name),
     )
     const bookkeeping = [...model.key.fields, ...foreignKey.fields, locale, model.version?.field]
     this.contentFields = Object.entries(model.fields)
@@ -69,7 +73,7 @@ export class TranslationTable {
         missing.delete(locale)
         const data = this.changedColumns(row, locale, patches)
         if (Object.keys(data).length === 0) continue
-        if (this.isEmpty({ ...row, ...data }) && !Object.values(data).some(isText)) deletes.push(row)
+        if (this.mayDelete && this.isEmpty({ ...row, ...data }) && !Object.values(data).some(isText)) deletes.push(row)
         else {
           const group = updates.get(JSON.stringify(data)) ?? { data, keys: [] }
           updates.set(JSON.stringify(data), group)
@@ -85,7 +89,8 @@ export class TranslationTable {
     const role = 'consequence'
     if (deletes.length > 0) await call.write(model, 'deleteMany', {}, { role, keys: deletes })
     for (const { data, keys } of updates.values()) await call.write(model, 'updateMany', { data }, { role, keys })
-    if (inserts.length > 0) await call.insertMissing(() => call.write(model, 'createMany', { data: inserts }, { role }))
+    if (inserts.length > 0)
+      await call.insertMissing(model, {}, () => call.write(model, 'createMany', { data: inserts }, { role }))
   }
 
   private localesOf(patches: Patches): string[] {
@@ -126,26 +131,12 @@ export class TranslationTable {
   /** The owners' translation rows as they are now, by owner. */
   private async storedRows(owners: { key: Row; patches: Patches }[]): Promise<Map<string, Row[]>> {
     const { model, plan } = this
-    const { session } = plan
     const by = this.foreignKey.fields
+    const fields = [this.localeField, ...this.fields, ...this.contentFields]
+    // A row that is newer than the snapshot shows itself when the insert of its locale fails.
+    const withNew = plan.call.hasLostInsert || owners.some(({ patches }) => this.mayInsertNothing(patches))
     const keys = owners.map(({ key }) => key)
-    const fields = [...new Set([...by, this.localeField, ...this.fields, ...this.contentFields])]
-    let rows: Row[]
-    if (session.readsLag && (plan.call.hasLostInsert || owners.some(({ patches }) => this.mayInsertNothing(patches)))) {
-      rows = await lockAnyOf(session, model, keys, by, fields)
-    } else {
-      // Locking by owner would also lock the gaps beside its rows, and writers to neighbouring owners would deadlock.
-      // A row that is newer than the snapshot shows itself when the insert of its locale fails.
-      rows = await findAnyOf(session, model, keys, by, { select: selecting([...model.key.fields, ...fields]) })
-      if (session.readsLag) rows = await latestRows(session, model, rows, fields)
-    }
-
-    const byOwner = new Map<string, Row[]>()
-    for (const row of rows) {
-      const owner = identityOf(model, row, by)
-      if (!byOwner.get(owner)?.push(row)) byOwner.set(owner, [row])
-    }
-    return byOwner
+    return groupedBy(model, await latestChildren(plan.session, model, keys, by, fields, withNew), by)
   }
 
   private mayInsertNothing(patches: Patches): boolean {

@@ -3,8 +3,8 @@ import { isNotFound } from '../../errors.js'
 import { isRow, listOf } from '../../values.js'
 import { narrowed, nothing, uniqueWhere } from '../../where.js'
 import { identifying, locate } from '../upsert.js'
-import { isWatchedNested, type NestedWrite, toOneUpdate } from '../watched.js'
-import { connect, disconnect, replaceAll, vacate } from './links.js'
+import { isWatchedNested, type NestedWrite, nestedWritesIn, toOneUpdate } from '../watched.js'
+import { connect, connectAll, disconnect, replaceAll, vacate } from './links.js'
 import type { Related } from './related.js'
 
 /** Runs a nested write as writes of its own. */
@@ -18,6 +18,15 @@ export async function runNested(related: Related, write: NestedWrite): Promise<v
   }
   const items = listOf(value === true ? {} : value) as Row[]
   if (operation === 'set') return replaceAll(related, items)
+  if (operation === 'connect' && (await connectAll(related, items))) return
+  if (
+    operation === 'create' &&
+    items.length > 1 &&
+    related.foreignKey &&
+    items.every((data) => nestedWritesIn(related.model, data).length === 0)
+  ) {
+    return void (await OPERATIONS.createMany?.(related, { data: items }))
+  }
   for (const item of items) await OPERATIONS[operation]?.(related, item)
 }
 
@@ -37,7 +46,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
       if (related.opposite.foreignKey) return connect(related, item.where as Row)
       return related.leaveToPrisma('connect', item.where)
     }
-    return related.call.insertMissing(() => create(related, item.create as Row))
+    return related.call.insertMissing(related.model, item.where, () => create(related, item.create as Row))
   },
 
   async update(related, item) {
@@ -56,7 +65,9 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
     if (where && (await locate(related.call, related.model, where)))
       return related.write('update', { where, data: item.update }, { statedWhere: item.where as Row })
     if (related.relation.foreignKey) return related.continueOwner('create', item.create)
-    return related.call.insertMissing(() => related.write('create', { data: related.tied(item.create as Row) }))
+    return related.call.insertMissing(related.model, item.where, () =>
+      related.write('create', { data: related.tied(item.create as Row) }),
+    )
   },
 
   async delete(related, item) {

@@ -1,6 +1,6 @@
 import { modelOf, own, relationOf, type Row } from '../../../schema/lookup.js'
 import type { Model, Relation } from '../../../schema/metadata.js'
-import { givenKeys, pick, selecting } from '../../values.js'
+import { copyOf, givenKeys, pick, selecting } from '../../values.js'
 import { renamed, uniqueWhere } from '../../where.js'
 import type { WriteCall } from '../call.js'
 import type { WriteDetails } from '../plan.js'
@@ -48,8 +48,8 @@ export class Related {
   tied(data: Row): Row {
     // Prisma takes foreign keys or the relations that hold them, never some of each.
     const connects = givenKeys(data).some((name) => own(this.model.relations, name)?.foreignKey)
-    if (this.foreignKey && !connects) return { ...data, ...this.foreignKey }
-    return { ...data, ...this.connectingOwner() }
+    if (this.foreignKey && !connects) return { ...copyOf(data), ...this.foreignKey }
+    return { ...copyOf(data), ...this.connectingOwner() }
   }
 
   connectingOwner(): Row {

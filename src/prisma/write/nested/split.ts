@@ -17,8 +17,8 @@ export interface Split {
 const depthSlot = () => ({ depth: 0 })
 
 /**
- * Takes each nested write that a behaviour watches out of the plan's data, with those that follow it on the same
- * relation. Each then runs as a write of its own, in the order that Prisma would have run it, and sees what the
+ * Takes each nested write that a behaviour watches out of the plan's data, with those that follow it.
+ * Each then runs as a write of its own, in the order that Prisma would have run it, and sees what the
  * earlier ones did. So no behaviour has to understand a tree.
  */
 export function splitNested(plan: Plan): Split | undefined {
@@ -27,7 +27,8 @@ export function splitNested(plan: Plan): Split | undefined {
   const earlier: NestedWrite[] = []
   const later: NestedWrite[] = []
   for (const write of nestedWritesIn(model, data)) {
-    const follows = later.some(({ name }) => name === write.name)
+    // What sets the row's own foreign key goes with the row, unless that relation has had a write already.
+    const follows = write.relation.foreignKey ? later.some(({ name }) => name === write.name) : later.length > 0
     if (!follows && !isWatchedNested(call.runtime, write, plan.kind)) continue
     const { [write.operation]: taken, ...rest } = data[write.name] as Row
     data[write.name] = rest
@@ -67,6 +68,7 @@ async function makeParent({ call, data }: Plan, { name, relation, operation, val
   const parent =
     operation === 'create'
       ? await create(item)
-      : ((await locate(call, model, item.where as Row)) ?? (await call.insertMissing(() => create(item.create))))
+      : ((await locate(call, model, item.where as Row)) ??
+        (await call.insertMissing(model, item.where, () => create(item.create))))
   data[name] = { ...(data[name] as Row), connect: uniqueWhere(parent as Row, model.key) }
 }

@@ -73,6 +73,14 @@ eachDatabase('slugs', (t) => {
     expect((await slugs()).filter((slug) => slug.startsWith('novi-park'))).toHaveLength(66)
   })
 
+  it('connects or creates the same rows from racing writers', async () => {
+    const item = (index) => ({ where: { code: `${index}` }, create: { code: `${index}`, title: `Post ${index}` } })
+    const write = (first) =>
+      t.db.blog.create({ data: { posts: { connectOrCreate: times(5, (index) => item(first + index)) } } })
+    expect((await race(8, write)).errors).toEqual([])
+    expect(await t.prisma.post.count()).toBe(12)
+  })
+
   it('keeps slugs distinct where a null scope lets the constraint pass', async () => {
     // Only PostgreSQL has a lock that reaches across clients and ends with the transaction.
     const other = t.provider === 'postgresql' ? t.newClient().$extends(t.sluggable) : t.db

@@ -135,6 +135,9 @@ eachDatabase('slugs', (t) => {
       expect(await slugAfter(t.db.$locale('de')[model].update({ where, data: { [source]: 'Sessel' } }))).toBe('chair')
       expect(await slugAfter(t.db[model].setTranslations({ where, data: { [source]: { en: 'Seat' } } }))).toBe('seat')
       expect(await slugAfter(t.db.$locale('fr')[model].create({ data: { id: 2, [source]: 'Chaise' } }))).toBe('chaise')
+      expect(await slugAfter(t.db.$locale('de')[model].update({ where: { id: 2 }, data: { [source]: 'Stuhl' } }))).toBe(
+        'chaise',
+      )
       await t.db[model].updateMany({ data: { [source]: 'Stool' } })
       expect((await t.prisma[model].findMany({ orderBy: { id: 'asc' } })).map((row) => row[field])).toEqual([
         'stool',

@@ -206,6 +206,21 @@ eachDatabase('translations', (t) => {
       },
     )
 
+    it.runIf(t.provider === 'mysql')(
+      'announces the text that a write replaced, whatever the snapshot shows',
+      async () => {
+        const events = []
+        const db = t.prisma.$extends(t.translatable.configure({ onEvent: (event) => events.push(event) }))
+        await create({ name: { fr: 'Un' } })
+        await db.$transaction(async (tx) => {
+          await tx[model].findMany()
+          await update({ name: { fr: 'Deux', es: 'Dos' } })
+          await update({ name: { fr: 'Un', es: 'Uno' } }, tx)
+        })
+        expect(events).toMatchObject([{ oldValue: 'Deux' }, { oldValue: 'Dos' }])
+      },
+    )
+
     it('announces each changed text after the commit', async () => {
       const events = []
       const db = t.prisma.$extends(t.behaviors.configure({ translatable: { onEvent: (event) => events.push(event) } }))
