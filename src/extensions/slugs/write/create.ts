@@ -9,6 +9,7 @@ import type { SlugRule } from '../rule.js'
 import { sourceFields, sourceOf } from '../source.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes, isClash } from '../unique/clashes.js'
+import { outlookOf } from '../unique/outlook.js'
 import { announce, type Made } from './announce.js'
 import { isEmptySlug, lockNames, placeholders, type SlugContext, unprotectedNames } from './context.js'
 import { readUnsettled, settle } from './settle.js'
@@ -79,6 +80,7 @@ function planKnown(
 ): void {
   const { rule, session } = context
   const { call } = plan
+  const outlook = outlookOf(rule)
   const wishes = known.map(({ wish }) => wish)
   const unprotected = rule.unique ? unprotectedNames(rule, wishes) : []
   const isLone = plan.inputs.length === 1
@@ -86,17 +88,20 @@ function planKnown(
   if (unprotected.length > 0 || (rule.unique && session.callers)) plan.atomic()
 
   let choices: Choice[] = []
+  let isGuess = false
   plan.before(async () => {
-    // Most titles are new. Where a failed insert undoes nothing else, trying it is the cheapest way to ask.
-    const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction && !rule.slug.history
-    const looksUp = rule.unique && !mayTry
+    const choose = (looksUp: boolean) =>
+      chooseSlugs(session, rule, wishes, { clashes: memory.clashes, distinct: rule.unique, looksUp, supplied })
     await lockNames(context, unprotected)
-    choices = await chooseSlugs(session, rule, wishes, {
-      clashes: memory.clashes,
-      distinct: rule.unique,
-      looksUp,
-      supplied,
-    })
+    // A look-up can be saved only where a failed insert undoes nothing else.
+    const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction && !rule.slug.history
+    choices = await choose(rule.unique && !mayTry)
+    const [guess] = choices
+    if (rule.unique && mayTry && guess) {
+      isGuess = outlook.looksFree(guess.family)
+      if (!isGuess) choices = await choose(true)
+      outlook.note(guess.family, choices[0]?.slug !== guess.slug)
+    }
     known.forEach(({ data }, index) => (data[rule.field] = choices[index]?.slug))
   })
 
@@ -107,6 +112,7 @@ function planKnown(
     // A migration or a partition may name the slug's index otherwise. If a look-up then gives the same slug, it was not that.
     const isRepeat = memory.lastFailed === choice.key
     if (!clashed && (isRepeat || !violatesUnknownIndex(error, session.schema))) return
+    if (isGuess) outlook.noteSurprise()
     memory.lastFailed = choice.key
     if (!isLone) memory.failedBatches += session.readsLag ? 2 : 1
     else if (clashed) memory.clashes.note(choice)

@@ -188,13 +188,28 @@ eachDatabase('slugs', (t) => {
   })
 
   it('sends for a new title what a plain create sends, and for the 10,000th duplicate few more', async () => {
-    const count = async (db, data) => (await t.statements(() => db.post.create({ data }))).length
+    const db = configured({})
+    const count = async (client, data) => (await t.statements(() => client.post.create({ data }))).length
     const plain = await count(t.prisma, { title: '', slug: 'plain' })
-    expect(await count(t.db, { title: 'Same' })).toBe(plain)
-    const first = await count(t.db, { title: 'Same' })
+    expect(await count(db, { title: 'Same' })).toBe(plain)
+    const first = await count(db, { title: 'Same' })
     await t.db.post.createMany({ data: times(9998, () => ({ title: 'Same' })) })
-    expect(await count(t.db, { title: 'Same', code: 'last' })).toBeLessThanOrEqual(first + 3)
+    expect(await count(db, { title: 'Same', code: 'last' })).toBeLessThanOrEqual(first + 3)
     expect(await t.prisma.post.findUnique({ where: { code: 'last' } })).toMatchObject({ slug: 'same-10000' })
+  })
+
+  it('looks up first for a title that it has just seen, and for a while after an unforeseen duplicate', async () => {
+    const db = configured({})
+    const looksFirst = async (title) => (await t.statements(() => slugsFor([title], db)))[0].startsWith('SELECT')
+    expect([await looksFirst('A'), await looksFirst('A'), await looksFirst('B')]).toEqual([false, true, false])
+    await slugsFor(['C'])
+    await slugsFor(['C'], db)
+    expect(await looksFirst('D')).toBe(true)
+    await slugsFor(
+      times(40, (index) => `Own ${index}`),
+      db,
+    )
+    expect(await looksFirst('E')).toBe(false)
   })
 
   it("keeps a clash that it recovers from out of Prisma's error log", async () => {
@@ -202,7 +217,8 @@ eachDatabase('slugs', (t) => {
     const logged = []
     prisma.$on('error', (event) => logged.push(event.target))
     const db = prisma.$extends(t.sluggable)
-    await slugsFor(['A', 'A'], db)
+    await slugsFor(['A'])
+    await slugsFor(['A'], db)
     await failure(db.post.create({ data: { title: '', slug: 'a' } }))
     expect(logged).toEqual(['post.create'])
   })
