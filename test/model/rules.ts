@@ -20,7 +20,11 @@ export const SLUGS = {
   '🎉': '',
 }
 
-export const sourceText = ({ name }) => name.en ?? name[Object.keys(name).sort()[0]] ?? ''
+/** The default locale's text, or else the alphabetically first. Locales that the write has added come last. */
+export function sourceText(row, before = row) {
+  const locales = ['en', ...Object.keys(before.name).sort(), ...Object.keys(row.name).sort()]
+  return locales.map((locale) => row.name[locale]).find(Boolean) ?? ''
+}
 
 export const baseSlug = (model, text) => SLUGS[text] || model
 

@@ -23,7 +23,7 @@ export function settleSlugs(state, model, changes) {
 
   const wishes = []
   for (const { row, before, asked } of open) {
-    const text = sourceText(row)
+    const text = sourceText(row, before)
     const base = baseSlug(model, text)
     const isOutdated = () =>
       regenerates &&

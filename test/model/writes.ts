@@ -59,7 +59,10 @@ export class Writes {
     if (model === 'shelf') {
       assignNumbers(row, data)
       this.writeItems(row, data)
-    } else this.changeItems(model, [row], { ...data, shelfId: this.shelfIdIn(data, row.shelfId) })
+    } else {
+      const clashes = this.state[model].some((other) => other !== row && other.slug === data.slug)
+      this.changeItems(model, [row], { ...data, shelfId: this.shelfIdIn(data, row.shelfId, clashes ? ['P2002'] : []) })
+    }
     return row
   }
 
@@ -144,10 +147,18 @@ export class Writes {
   }
 
   /** Runs what an item's `data` does to its shelf, and returns the shelf that it is then on. */
-  private shelfIdIn({ shelfId, shelf }, current, otherFaults = []) {
+  private shelfIdIn({ shelfId, shelf }, current, otherFaults) {
     if (!shelf) return shelfId === undefined ? current : shelfId
-    const { connect, connectOrCreate, create, update, upsert } = shelf
-    if (connect && !rowOf(this.state, 'shelf', connect.id)) throw new Refusal(['P2025', ...otherFaults])
+    try {
+      return this.writeShelf(shelf, current)
+    } catch (error) {
+      if (error instanceof Refusal) error.codes.push(...otherFaults)
+      throw error
+    }
+  }
+
+  private writeShelf({ connect, connectOrCreate, create, update, upsert }: any, current) {
+    if (connect && !rowOf(this.state, 'shelf', connect.id)) throw new Refusal(['P2025'])
     if (connect) return connect.id
     if (create) return this.create('shelf', create).id
     if (connectOrCreate)
