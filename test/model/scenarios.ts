@@ -57,7 +57,7 @@ const connectOrCreate = (ids, create) =>
 function nestedItems(model, { underCreate }) {
   const some = few(record({ id: oldId }), ({ id }) => id)
   const adding = {
-    create: few(newItem(), ({ id }) => id),
+    create: oneof(newItem(), newItems()),
     createMany: record({ data: newItems() }),
     connect: some,
     connectOrCreate: connectOrCreate(oldId, newItem),
@@ -72,7 +72,9 @@ function nestedItems(model, { underCreate }) {
     deleteMany: whereMany(model, oldId),
   }
   const operation = oneKey(underCreate ? adding : { ...adding, ...changing })
-  return record({ [`${model}s`]: weighted([2, operation], [1, merged(operation, operation)]) })
+  // Whether a child that one call links twice is bumped once or twice is left open.
+  const pair = merged(operation, operation).filter((both) => !Object.keys(both).every((key) => /connect|set/.test(key)))
+  return record({ [`${model}s`]: weighted([2, operation], [1, pair]) })
 }
 
 const call = (model, action, args) =>
@@ -112,7 +114,9 @@ function itemCalls(model) {
   }
   const placed = (shelf) => weighted([3, constant({})], [2, record(move)], [2, record({ shelf: oneKey(shelf) })])
   const create = (id) => merged(newItem(id), placed(toShelf))
-  const data = weighted([9, merged(itemChange, placed(throughShelf))], [1, onlyIgnored])
+  // Prisma writes the row before it disconnects it, so a supplied slug would have to be free in both scopes.
+  const change = merged(itemChange, placed(throughShelf)).filter(({ slug, shelf }) => !(slug && shelf?.disconnect))
+  const data = weighted([9, change], [1, onlyIgnored])
   const withShelf = atTimes(2, { include: constant({ shelf: true }) })
   const where = whereOne(model, oldId)
   const versionInData = oldId.chain((id) =>

@@ -67,8 +67,8 @@ export class Writes {
   }
 
   updateMany(model, { version, ...where }, data, { isLink = false } = {}) {
-    if (isIgnored(data)) return this.matching(model, where).map((row) => Object.assign(row, { views: data.views }))
     const rows = this.matching(model, version === undefined ? where : { ...where, version })
+    if (isIgnored(data)) return rows.map((row) => Object.assign(row, { views: data.views }))
     for (const row of rows) this.bump(model, row, isLink)
     if (model === 'shelf') rows.forEach((row) => assignNumbers(row, data))
     else this.changeItems(model, rows, data)
@@ -175,15 +175,16 @@ export class Writes {
       const own = (where) => ({ ...where, shelfId })
       const exists = ({ id }) => rowOf(this.state, model, id)
       const unlink = (id) => this.updateMany(model, own({ id }), { shelfId: null }, { isLink: true })
-      const link = (where) => {
-        if (!exists(where)) throw new Refusal(['P2018'])
-        if (exists(where).shelfId !== shelfId) this.update(model, where, { shelfId }, { isLink: true })
+      const link = (wheres) => {
+        if (!wheres.every(exists)) throw new Refusal(['P2018'])
+        const rows = byId(wheres.map(exists)).filter((row) => row.shelfId !== shelfId)
+        for (const row of rows) if (!this.linked.has(row)) this.bump(model, row, true)
+        this.changeItems(model, rows, { shelfId })
       }
       const run = {
         create: (item) => this.create(model, own(item)),
         createMany: ({ data }) => this.createMany(model, data.map(own)),
-        connect: link,
-        connectOrCreate: ({ where, create }) => (exists(where) ? link(where) : run.create(create)),
+        connectOrCreate: ({ where, create }) => (exists(where) ? link([where]) : run.create(create)),
         disconnect: ({ id }) => unlink(id),
         update: ({ where, data }) => this.update(model, own(where), data),
         updateMany: ({ where, data }) => this.updateMany(model, own(where), data),
@@ -192,10 +193,12 @@ export class Writes {
         deleteMany: (where) => this.deleteMany(model, own(where)),
       }
       for (const [operation, value] of Object.entries<any>(operations)) {
-        if (operation !== 'set') [value].flat().forEach(run[operation])
+        if (operation === 'connect') link(value)
+        else if (operation === 'create') this.createMany(model, [value].flat().map(own))
+        else if (operation !== 'set') [value].flat().forEach(run[operation])
         else {
           unlink({ in: this.state[model].map(({ id }) => id).filter((id) => !value.some((kept) => kept.id === id)) })
-          value.filter(exists).forEach(link)
+          link(value.filter(exists))
         }
       }
     }
