@@ -14,6 +14,8 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     // test/package installs from the registry, so it has a script of its own.
     exclude: ['**/node_modules/**', '**/.tmp/**', 'test/package/**'],
+    // The default leaves one core idle, and these tests mostly wait for a database.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -25,7 +25,7 @@ const doublingsAfter = (number: number): number[] => range(0, DOUBLINGS).map((po
  */
 export function* search(seeker: Seeker, start: number, eager: boolean): Search {
   let block = range(start, seeker.wanted() + (eager ? DENSE : 0))
-  for (let ahead = eager; ; ahead = false) {
+  for (let ahead = eager; ;) {
     const last = block.at(-1) ?? start
     let probes = doublingsAfter(last)
     yield ahead ? [...block, ...probes] : block
@@ -33,8 +33,13 @@ export function* search(seeker: Seeker, start: number, eager: boolean): Search {
       seeker.take(number)
       if (seeker.wanted() === 0) return
     }
+    // The nearest numbers are always asked for one by one: among them may be a slug that is free to one row alone.
+    ahead = !ahead
+    if (ahead) {
+      block = range(last + 1, seeker.wanted() + DENSE)
+      continue
+    }
 
-    if (!ahead) yield probes
     let [taken, free] = bracket(seeker, last, probes, probes.at(-1) ?? last)
     while (free - taken > 2 * FAN_OUT) {
       const step = Math.floor((free - taken) / FAN_OUT)

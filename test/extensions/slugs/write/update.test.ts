@@ -69,6 +69,13 @@ eachDatabase('slugs', (t) => {
     ])
   })
 
+  it('leaves rows their own numbers when one call asks anew for several titles', async () => {
+    await t.db.post.createMany({ data: times(24, (index) => ({ id: index + 1, title: index % 2 ? 'Fox' : 'Hen' })) })
+    const before = await stored('post')
+    await t.db.post.updateMany({ where: { id: { in: [7, 8] } }, data: { slug: '' } })
+    expect(await stored('post')).toEqual(before)
+  })
+
   it('regenerates in upserts and nested updates, and not for a stale write', async () => {
     const db = regenerating()
     await t.db.blog.create({ data: { name: 'Blog', posts: { create: { id: 1, title: 'A' } } } })
