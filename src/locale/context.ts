@@ -31,7 +31,7 @@ export const currentScope = (): LocaleScope => storage.getStore() ?? NO_SCOPE
 /** Runs `callback` in `scope`, and with it any query that it returns unawaited. */
 export function inScope<T>(scope: LocaleScope, callback: () => T): T {
   const result = storage.run(scope, callback)
-  if (Array.isArray(result) && result.some(isLazyQuery)) return result.map((item) => bound(item, scope)) as T
+  if (Array.isArray(result) && result.some(isLazyQuery)) return result.map((item: unknown) => bound(item, scope)) as T
   return bound(result, scope)
 }
 
@@ -66,7 +66,7 @@ function bound<T>(query: T, scope: LocaleScope): T {
         // Only the query runs in the scope: the handlers are the caller's code.
         return (...handlers: unknown[]) => {
           const started = storage.run(scope, () => target.then((value) => value))
-          return Reflect.apply(started[property], started, handlers) as unknown
+          return (started[property] as (...handlers: unknown[]) => unknown)(...handlers)
         }
       }
       return (...args: unknown[]) => inScope(scope, () => Reflect.apply(member, target, args) as unknown)

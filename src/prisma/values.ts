@@ -58,7 +58,7 @@ export function valueText(field: Field, value: unknown): string | null {
   if (value === null || value === undefined) return null
   if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('hex')
   if (field.type === 'DateTime') return String(new Date(value as string).getTime())
-  const text = isDecimal(value) ? value.toFixed() : String(value as string)
+  const text = isDecimal(value) ? value.toFixed() : `${value as string}`
   return field.nativeType === 'Uuid' ? text.toLowerCase() : text
 }
 

@@ -13,7 +13,7 @@ it.each([
 })
 
 it('takes the current locale from withLocale, then getLocale, then the default', () => {
-  let own
+  let own = null
   const { currentLocale } = localeSettings({ getLocale: () => own })
   expect(currentLocale()).toBe('en')
   own = 'pt_br'

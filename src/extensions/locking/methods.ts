@@ -15,7 +15,7 @@ export function lockingMethods(model: Model, field: string, runtime: Runtime, de
   const identity = [...model.key.fields, field]
   function common(method: string, args: Row) {
     assertArgument(isRow(args) && isRow(args.where), model, method, '`where`')
-    const { where, expected } = takeFromWhere(model, field, args.where as Row)
+    const { where, expected } = takeFromWhere(model, field, args.where)
     const attempts = checkedAttempts(args.attempts ?? defaultAttempts)
     return { rounds: { model, field, where, attempts, selection: selectionOf(args) }, expected }
   }
@@ -38,7 +38,7 @@ export function lockingMethods(model: Model, field: string, runtime: Runtime, de
           const read = { ...row }
           const data = await outsideClientScope(() => (args.data as (row: Row) => unknown)(trim(row)))
           assertArgument(isRow(data), model, 'updateWithRetry', 'a `data` function that returns the changes')
-          return { row: read, data: data as Row }
+          return { row: read, data }
         }
         return updateUntilCurrent(this, task, { ...rounds, prepare })
       })
@@ -48,8 +48,8 @@ export function lockingMethods(model: Model, field: string, runtime: Runtime, de
       return runtime.task(this, (task) => {
         const { rounds, expected } = common('updateMerging', args)
         assertArgument(isRow(args.base) && isRow(args.data), model, 'updateMerging', '`base` and `data`')
-        const base = args.base as Row
-        const { [field]: ignored, ...yours } = args.data as Row
+        const base = args.base
+        const { [field]: ignored, ...yours } = args.data
         const expectedVersion = checkedVersion(model, field, base[field] ?? expected)
         const locales = runtime.behaviors.translations?.locales
         const reader = { locale: locales?.currentLocale(), defaultLocale: locales?.defaultLocale ?? 'en' }

@@ -24,9 +24,7 @@ export async function resultOf(plan: Plan, written: Written[]): Promise<unknown>
   )
   const batches = []
   for (const batch of batchesOf(session, keys, model.key.fields)) {
-    batches.push(
-      (await respond(plan, 'findMany', { where: whereAnyOf(batch, model.key.fields), ...selection })) as Row[],
-    )
+    batches.push(await respond(plan, 'findMany', { where: whereAnyOf(batch, model.key.fields), ...selection }))
   }
   const rows = byIdentity(model, batches.flat())
   return keys.map((key) => trim(rows.get(identityOf(model, key)) ?? {}))
