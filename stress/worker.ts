@@ -23,7 +23,7 @@ const primary = connect(url).$extends(behaviors)
 const db = replicaUrl ? primary.$extends(readReplicas({ replicas: [connect(replicaUrl)] })) : primary
 
 const CUT =
-  /terminating connection|connection (terminated|was killed|closed|error)|closed the connection|socket has unexpectedly been closed|ECONNRESET|EPIPE|server conn crashed/i
+  /terminating connection|connection ?(terminated|was killed|closed|error)|closed the connection|socket has unexpectedly been closed|ECONNRESET|EPIPE|server conn crashed/i
 
 /** `refused` promises that nothing was written. After `cut` the caller cannot know. */
 function judge(error) {

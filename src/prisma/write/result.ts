@@ -26,6 +26,6 @@ export async function resultOf(plan: Plan, written: Written[]): Promise<unknown>
   for (const batch of batchesOf(session, keys, model.key.fields)) {
     batches.push(await respond(plan, 'findMany', { where: whereAnyOf(batch, model.key.fields), ...selection }))
   }
-  const rows = byIdentity(model, batches.flat())
+  const rows = byIdentity(model, batches.flat() as Row[])
   return keys.map((key) => trim(rows.get(identityOf(model, key)) ?? {}))
 }

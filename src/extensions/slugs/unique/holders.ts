@@ -80,8 +80,8 @@ export class Holders {
     return this.holders.get(key)
   }
 
-  async lookUp(probes: Probe[]): Promise<void> {
-    for (const table of this.tables) {
+  async lookUp(probes: Probe[], where: 'everywhere' | 'in history' = 'everywhere'): Promise<void> {
+    for (const table of where === 'everywhere' ? this.tables : this.tables.slice(1)) {
       for (const batch of this.batches(probes, table)) await this.lookUpIn(table, batch)
     }
   }

@@ -10,6 +10,7 @@ import { sourceFields, sourceOf } from '../source.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes, isClash } from '../unique/clashes.js'
 import { outlookOf } from '../unique/outlook.js'
+import { assertNotRetired, RetiredMeanwhile } from '../unique/retired.js'
 import { announce, type Made } from './announce.js'
 import { isEmptySlug, lockNames, placeholders, type SlugContext, unprotectedNames } from './context.js'
 import { readUnsettled, settle } from './settle.js'
@@ -94,7 +95,7 @@ function planKnown(
       chooseSlugs(session, rule, wishes, { clashes: memory.clashes, distinct: rule.unique, looksUp, supplied })
     await lockNames(context, unprotected)
     // A look-up can be saved only where a failed insert undoes nothing else.
-    const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction && !rule.slug.history
+    const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction
     choices = await choose(rule.unique && !mayTry)
     const [guess] = choices
     if (rule.unique && mayTry && guess) {
@@ -105,7 +106,10 @@ function planKnown(
     known.forEach(({ data }, index) => (data[rule.field] = choices[index]?.slug))
   })
 
+  if (rule.unique && rule.slug.history) plan.after(() => assertNotRetired(session, rule, wishes, choices))
+
   plan.onError((error) => {
+    if (error instanceof RetiredMeanwhile) return call.retry()
     const [choice] = choices
     if (!rule.unique || !choice) return
     const clashed = isClash(error, rule)

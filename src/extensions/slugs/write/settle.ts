@@ -9,6 +9,7 @@ import { type Source, sourceFields, sourceOf } from '../source.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes } from '../unique/clashes.js'
 import { holderFields } from '../unique/holders.js'
+import { assertNotRetired, RetiredMeanwhile } from '../unique/retired.js'
 import type { Made } from './announce.js'
 import { lockNames, type SlugContext, unprotectedNames } from './context.js'
 
@@ -59,21 +60,22 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
   const clashes = new Clashes(session)
 
   async function attempt(batch: typeof due, attempts = 1): Promise<Choice[]> {
-    const choices = await chooseSlugs(
-      session,
-      rule,
-      batch.map(({ wish }) => wish),
-      { clashes, distinct, looksUp: distinct },
-    )
+    const wishes = batch.map(({ wish }) => wish)
+    const choices = await chooseSlugs(session, rule, wishes, { clashes, distinct, looksUp: distinct })
     const changes = batch.flatMap(({ row, stored }, index): [Row, string][] => {
       const slug = choices[index]?.slug
       return slug === undefined || slug === stored[rule.field] ? [] : [[row, slug]]
     })
     try {
-      if (changes.length > 0) await session.undoable(() => store(context, changes))
+      if (changes.length > 0)
+        await session.undoable(async () => {
+          await store(context, changes)
+          if (distinct) await assertNotRetired(session, rule, wishes, choices)
+        })
       return choices
     } catch (error) {
-      if (!distinct || !isUniqueViolation(error) || attempts >= LIMITS.writeAttempts) throw error
+      const wasTaken = isUniqueViolation(error) || error instanceof RetiredMeanwhile
+      if (!distinct || !wasTaken || attempts >= LIMITS.writeAttempts) throw error
     }
     // The error does not say which slug was taken. Halving the batch finds out.
     const half = Math.ceil(batch.length / 2)

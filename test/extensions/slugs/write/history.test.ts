@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { eachDatabase } from '../../../support/databases.js'
 import { race } from '../../../support/outcomes.js'
@@ -53,6 +54,23 @@ eachDatabase('slugs', (t) => {
       { slug: 'start' },
     ])
   })
+
+  it.runIf(t.provider !== 'sqlite').each(['create', 'update'])(
+    'does not let a %s take a slug that came and went since its look-up',
+    async (action) => {
+      const other = await create('other')
+      let rival
+      const { id } = await t.db.$transaction(async (tx) => {
+        const first = await tx.person.create({ data: { firstName: 'foo', handle: 'first' } })
+        // It finds the slug free, and its write then waits for this transaction.
+        rival = (action === 'create' ? create('foo') : update(other, { firstName: 'foo' })).then((row) => row)
+        await setTimeout(500)
+        return tx.person.update({ where: { id: first.id }, data: { firstName: 'bar' } })
+      })
+      expect(await rival).toMatchObject({ slug: 'foo-1' })
+      expect(await t.db.person.resolveSlug('foo')).toMatchObject({ record: { id }, moved: true })
+    },
+  )
 
   it('loses no slug when renames race', async () => {
     const person = await create('first')
