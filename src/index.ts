@@ -14,8 +14,9 @@ export type {
   SluggableOptions,
   TranslatableOptions,
 } from './extensions/options.js'
-export { slugify, type SlugifyOptions } from './extensions/slugs/text/slugify.js'
-export { transliterate, type TransliterateOptions } from './extensions/slugs/text/transliterate.js'
+export type { SlugifyOptions, TransliterateOptions } from './extensions/slugs/text/options.js'
+export { slugify } from './extensions/slugs/text/slugify.js'
+export { transliterate } from './extensions/slugs/text/transliterate.js'
 export {
   getMissingLocales,
   getTranslatedLocales,

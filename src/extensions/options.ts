@@ -1,6 +1,6 @@
 import type { LocaleOptions } from '../locale/settings.js'
 import type { BehaviorEvent, EventOptions, SlugEvent, TranslationSetEvent } from './events.js'
-import type { SlugifyOptions } from './slugs/text/slugify.js'
+import type { SlugifyOptions } from './slugs/text/options.js'
 
 export interface OptimisticLockOptions {
   /** How often `updateWithRetry` and `updateMerging` try, where the call does not say. Default: 100. */

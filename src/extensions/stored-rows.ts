@@ -1,6 +1,7 @@
 import { storedFields } from '../locale/stored-text.js'
 import { byIdentity, findAnyOf, groupedBy, latestChildren, latestRows } from '../prisma/rows.js'
 import type { Session } from '../prisma/session.js'
+import { keeping } from '../prisma/values.js'
 import { identityOf, renamed } from '../prisma/where.js'
 import { childOf, own, relationOf, type Row } from '../schema/lookup.js'
 import type { Model } from '../schema/metadata.js'
@@ -41,6 +42,5 @@ export async function readStored(
 
 /** Whole rows, for events. By their identity. */
 export async function readEntities(session: Session, model: Model, keys: Row[]): Promise<Map<string, Row>> {
-  const omit = Object.fromEntries(model.key.fields.map((field) => [field, false]))
-  return byIdentity(model, await findAnyOf(session, model, keys, model.key.fields, { omit }))
+  return byIdentity(model, await findAnyOf(session, model, keys, model.key.fields, { omit: keeping(model.key.fields) }))
 }

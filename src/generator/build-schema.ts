@@ -10,7 +10,7 @@ import { Problems } from './problems.js'
 import { readBlocks, settingOf } from './source/read-blocks.js'
 import { describeModel } from './structure/describe-model.js'
 
-export interface SchemaSource {
+interface SchemaSource {
   provider: string | undefined
   datamodel: DMMF.Datamodel
   /** All schema files, joined. It tells what DMMF leaves out: views, the relation mode, comments on no field. */

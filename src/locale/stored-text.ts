@@ -1,11 +1,19 @@
 import type { Row } from '../schema/lookup.js'
-import type { TranslatedField } from '../schema/metadata.js'
-import { parseLocale } from './tag.js'
+import type { Field, TranslatedField } from '../schema/metadata.js'
+import { parseLocale, spellingsOf } from './tag.js'
 
 /** The texts that a field has, by canonical locale tag. None is empty. */
 export type Texts = Record<string, string>
 
 export const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
+
+/** PostgreSQL refuses NUL, and every driver would store half a surrogate pair as something else. */
+export const isStorable = (text: string): boolean => !/[\0\p{Surrogate}]/u.test(text)
+
+/** The values of a translation model's locale column that stand for a locale. */
+export function localeValues({ values }: Field, locale: string): string[] {
+  return values ? Object.keys(values).filter((value) => parseLocale(value) === locale) : spellingsOf(locale)
+}
 
 /** The texts in a stored JSON value. A plain string, as an untranslated column holds, is the default locale's. */
 export function textsOfJson(stored: unknown, defaultLocale: string): Texts {

@@ -1,11 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common'
 import { BehaviorsError, quoted } from '../errors/behaviors-error.js'
-import { slugify, type SlugifyOptions } from '../extensions/slugs/text/slugify.js'
+import { overridden, type SlugifyOptions } from '../extensions/slugs/text/options.js'
+import { slugify } from '../extensions/slugs/text/slugify.js'
+import { delegateName, type Row } from '../schema/lookup.js'
 import { BEHAVIORS_CLIENT } from './client-token.js'
 import { missingClient } from './extend-client.js'
 import { type BehaviorsModuleOptions, MODULE_OPTIONS } from './options.js'
-
-type Row = Record<string, unknown>
 
 /** A model with a slug: its name, or its delegate, which may be a transaction's. */
 export type SluggableModel = string | { findBySlug: unknown }
@@ -26,8 +26,7 @@ export class SluggableService {
 
   /** The slug of a text under the module's options. Needs no database. */
   generateSlug(text: string, overrides: SlugifyOptions = {}): string {
-    const given = Object.entries(overrides).filter(([, value]) => value !== undefined)
-    return slugify(text, { ...this.options.sluggable, ...Object.fromEntries(given) })
+    return slugify(text, overridden(this.options.sluggable, overrides))
   }
 
   /** `base`, or `base` with a suffix, whichever is free now. `exclude` is the key or unique `where` of a row to overlook. */
@@ -60,7 +59,7 @@ export class SluggableService {
     let found: unknown = model
     if (typeof model === 'string') {
       if (!this.client) throw missingClient()
-      found = (this.client as Row)[model.charAt(0).toLowerCase() + model.slice(1)]
+      found = (this.client as Row)[delegateName(model)]
     }
     if (typeof (found as Partial<Delegate> | undefined)?.findBySlug === 'function') return found as Delegate
     throw new BehaviorsError(

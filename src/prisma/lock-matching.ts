@@ -5,9 +5,9 @@ import { byIdentity, findAnyOf, lockAnyOf } from './rows.js'
 import type { Session } from './session.js'
 import { outdatedSnapshot } from './snapshot.js'
 import { fitsColumn, givenKeys, isRow, listOf, pick, selecting } from './values.js'
-import { identityOf, narrowed, ordinaryWhere, valuesIn } from './where.js'
+import { identityOf, LOGICAL, narrowed, ordinaryWhere, valuesIn } from './where.js'
 
-export interface Target {
+interface Target {
   model: Model
   where: Row
   /** What to read of each row, beside its key. */
@@ -90,7 +90,7 @@ function mentionedIn(model: Model, where: Row): { columns: string[]; hasRelation
       for (const each of [name, ...references, ...(relation?.foreignKey?.fields ?? [])]) {
         if (own(model.fields, each as string)) columns.add(each as string)
       }
-      if (['AND', 'OR', 'NOT'].includes(name)) listOf(filter).forEach(visit)
+      if (LOGICAL.includes(name)) listOf(filter).forEach(visit)
     }
   }
   visit(where)

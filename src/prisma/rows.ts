@@ -1,8 +1,9 @@
+import { chunksOf, groupBy } from '../lists.js'
 import { fieldOf, type Row } from '../schema/lookup.js'
 import type { Model } from '../schema/metadata.js'
 import { join, raw, sql } from '../sql/sql.js'
 import type { Session } from './session.js'
-import { chunksOf, selecting } from './values.js'
+import { selecting } from './values.js'
 import { identityOf, narrowed, whereAnyOf } from './where.js'
 
 /** Splits rows so that a filter on their `fields` fits in one query. Compound ones nest, and SQLite limits depth. */
@@ -90,12 +91,7 @@ export async function latestChildren(
 
 /** Rows by their values in `fields`. */
 export function groupedBy(model: Model, rows: readonly Row[], fields: readonly string[]): Map<string, Row[]> {
-  const groups = new Map<string, Row[]>()
-  for (const row of rows) {
-    const identity = identityOf(model, row, fields)
-    if (!groups.get(identity)?.push(row)) groups.set(identity, [row])
-  }
-  return groups
+  return groupBy(rows, (row) => identityOf(model, row, fields))
 }
 
 /** Gives each row its own value of one text or JSON field, as text. Nothing else changes, not even `@updatedAt`. */

@@ -1,6 +1,6 @@
 import type { Row } from '../schema/lookup.js'
 import type { Model } from '../schema/metadata.js'
-import { givenKeys, isGiven, isRow, selecting } from './values.js'
+import { givenKeys, isGiven, isRow, keeping, selecting } from './values.js'
 
 /** The arguments that shape a result. */
 export function selectionOf(args: Row): Row {
@@ -8,6 +8,9 @@ export function selectionOf(args: Row): Row {
     ['select', 'include', 'omit'].flatMap((key) => (isGiven(args[key]) ? [[key, args[key]]] : [])),
   )
 }
+
+/** The relations that a fluent call's `dataPath` goes through. */
+export const fluentNames = (dataPath: readonly string[]): string[] => dataPath.filter((_, index) => index % 2 === 1)
 
 /** Whether a result may hold more than the row's own columns. */
 export function loadsRelations(model: Model, { select, include }: Row): boolean {
@@ -24,11 +27,10 @@ export function alsoLoading(
   const omitted = { ...globalOmit, ...(isRow(omit) ? omit : {}) }
   const added = fields.filter((field) => (isRow(select) ? select[field] !== true : omitted[field] === true))
   if (added.length === 0) return { selection, trim: (row) => row }
-  const unomitted = Object.fromEntries(added.map((field) => [field, false]))
   return {
     selection: isRow(select)
       ? { ...selection, select: { ...select, ...selecting(added) } }
-      : { ...selection, omit: { ...omitted, ...unomitted } },
+      : { ...selection, omit: { ...omitted, ...keeping(added) } },
     trim: (row) => {
       const trimmed = { ...row }
       for (const field of added) delete trimmed[field]

@@ -11,7 +11,7 @@ export const isGiven = (value: unknown): boolean => value !== undefined && !hasM
 /** `DbNull`, `JsonNull` or `AnyNull`. */
 export const isNullMarker = (value: unknown): boolean => hasMethod(value, '_getName')
 
-export const isDecimal = (value: unknown): value is { toFixed(): string; eq(other: unknown): boolean } =>
+const isDecimal = (value: unknown): value is { toFixed(): string; eq(other: unknown): boolean } =>
   hasMethod(value, 'toFixed')
 
 /** An object of arguments, which may be a class instance, as against a value such as a date or a field reference. */
@@ -53,6 +53,9 @@ export const pick = (row: Row, fields: readonly string[]): Row =>
 
 export const selecting = (fields: readonly string[]): Row => Object.fromEntries(fields.map((field) => [field, true]))
 
+/** An `omit` that loads these fields whatever the client's own says. */
+export const keeping = (fields: readonly string[]): Row => Object.fromEntries(fields.map((field) => [field, false]))
+
 /** One text for all the ways of writing a column's value, as a caller gives it or as Prisma returns it. */
 export function valueText(field: Field, value: unknown): string | null {
   if (value === null || value === undefined) return null
@@ -69,10 +72,4 @@ export function fitsColumn({ type, nativeType }: Field, value: unknown): boolean
   if (type === 'String') return typeof value === 'string' && (nativeType !== 'Uuid' || UUID.test(value))
   if (type === 'BigInt') return typeof value === 'bigint' || Number.isSafeInteger(value)
   return type === 'Int' ? typeof value === 'number' && (value | 0) === value : undefined
-}
-
-export function chunksOf<T>(items: readonly T[], size: number): T[][] {
-  const chunks = []
-  for (let start = 0; start < items.length; start += size) chunks.push(items.slice(start, start + size))
-  return chunks
 }

@@ -2,6 +2,9 @@ import { fieldOf, type Row } from '../schema/lookup.js'
 import type { Model, Unique } from '../schema/metadata.js'
 import { copyOf, givenKeys, isRow, listOf, pick, valueText } from './values.js'
 
+/** The keys of a `where` that hold further `where`s of the same model. */
+export const LOGICAL: readonly string[] = ['AND', 'OR', 'NOT']
+
 /** Identifies a row's values in `fields`, for use in a Map or Set. */
 export const identityOf = (model: Model, row: Row, fields: readonly string[] = model.key.fields): string =>
   JSON.stringify(fields.map((name) => valueText(fieldOf(model, name), row[name])))

@@ -10,7 +10,7 @@ export interface Column {
   comment?: string
 }
 
-export interface ChildModel {
+interface ChildModel {
   name: string
   /** The owner's list relation to it. */
   relation: Column

@@ -31,7 +31,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const
 
-export interface Outcome {
+interface Outcome {
   failed: boolean
   output: string
 }

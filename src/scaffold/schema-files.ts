@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { readBlocks, type Block } from '../generator/source/read-blocks.js'
 import { ScaffoldError } from './scaffold-error.js'
 
-export interface SchemaFile {
+interface SchemaFile {
   path: string
   /** With its byte-order mark and line ends as they are. */
   text: string

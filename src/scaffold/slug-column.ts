@@ -1,5 +1,5 @@
 import type { Annotation } from '../generator/annotations/annotation.js'
-import { DEFAULT_MAX_LENGTH } from '../generator/behaviors/slug-options.js'
+import { DEFAULT_MAX_LENGTH } from '../schema/slug-options.js'
 import type { Owner, OwnerField } from './read-owner.js'
 
 /** The native type for a copy of a slug column, which gets an index: MySQL cannot index the whole of a TEXT. */

@@ -20,6 +20,13 @@ export const fieldOf = (model: Model, name: string): Field => known(model.fields
 
 export const relationOf = (model: Model, name: string): Relation => known(model.relations, name)
 
+/** The names of the models that pass `test`, and of all that relations connect to those. */
+export function connectedTo(schema: Schema, test: (model: Model) => boolean): Set<string> {
+  const found = new Set(Object.values(schema.models).flatMap((model) => (test(model) ? model.name : [])))
+  for (const name of found) for (const { model } of Object.values(modelOf(schema, name).relations)) found.add(model)
+  return found
+}
+
 /** The model's property on the client: `blogPost` for `BlogPost`. */
 export const delegateName = (model: string): string => model.charAt(0).toLowerCase() + model.slice(1)
 

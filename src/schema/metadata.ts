@@ -101,7 +101,7 @@ export interface SlugHistory {
   scope: string[]
 }
 
-export interface SlugAnnotationOptions {
+interface SlugAnnotationOptions {
   separator?: string
   suffixSeparator?: string
   maxLength?: number

@@ -1,5 +1,5 @@
 import type { PrismaPromise } from '@prisma/client/runtime/client'
-import type { SlugifyOptions } from '../extensions/slugs/text/slugify.js'
+import type { SlugifyOptions } from '../extensions/slugs/text/options.js'
 import type { Found, ModelTypes, NoArgs, Shape } from './model.js'
 
 /** Picks one of a model's slugs. */

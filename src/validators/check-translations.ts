@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.js'
+import { isStorable } from '../locale/stored-text.js'
 import { normalizeLocale, parseLocale } from '../locale/tag.js'
 import type { MessageParams, TranslationProblemCode } from '../messages/catalog.js'
 import { isLongerThan } from './length.js'
@@ -48,7 +49,7 @@ export function checkTranslations(value: unknown, rules: TranslationRules = {}):
     if (text === null || text === '') continue
     required.delete(locale)
     if (typeof text !== 'string') report('NOT_TEXT', locale)
-    else if (text.includes('\0') || /\p{Surrogate}/u.test(text)) report('INVALID_CHARACTER', locale)
+    else if (!isStorable(text)) report('INVALID_CHARACTER', locale)
     else if (isLongerThan(text, maxLength)) report('TEXT_TOO_LONG', locale, { maxLength })
   }
   for (const locale of required) report('LOCALE_REQUIRED', locale)

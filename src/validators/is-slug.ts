@@ -1,5 +1,6 @@
 import type { ValidationOptions } from 'class-validator'
 import type { Problem } from '../messages/catalog.js'
+import { DEFAULT_MAX_LENGTH } from '../schema/slug-options.js'
 import { isLongerThan } from './length.js'
 import { validator } from './validator.js'
 
@@ -26,7 +27,7 @@ const UNICODE_WORD = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}]*$/u
 
 /** The property is a slug: words of letters and digits, with single separators between them. */
 export function IsSlug(options: IsSlugOptions = {}, validationOptions?: ValidationOptions): PropertyDecorator {
-  const { separator = '-', suffixSeparator = '-', maxLength = 255, lowercase = true } = options
+  const { separator = '-', suffixSeparator = '-', maxLength = DEFAULT_MAX_LENGTH, lowercase = true } = options
   const word = options.unicode ? UNICODE_WORD : ASCII_WORD
   const reserved = new Set(options.reserved?.map((slug) => slug.toLowerCase()))
   const isWords = (text: string) => (separator ? text.split(separator) : [text]).every((each) => word.test(each))

@@ -1,6 +1,6 @@
+import { describeError } from 'prisma-behaviors'
 import { httpStatus } from 'prisma-behaviors/http'
 import { expect, it } from 'vitest'
-import { describeError } from '../../src/messages/index.js'
 import { eachDatabase } from '../support/databases.js'
 
 async function described(query, ...rest) {

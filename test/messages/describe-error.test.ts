@@ -1,5 +1,7 @@
 import {
   BehaviorsError,
+  configureMessages,
+  describeError,
   InvalidLocaleError,
   InvalidTranslationError,
   OptimisticLockError,
@@ -7,7 +9,6 @@ import {
 } from 'prisma-behaviors'
 import { checkTranslations } from 'prisma-behaviors/validators'
 import { afterEach, describe, expect, it } from 'vitest'
-import { configureMessages, describeError } from '../../src/messages/index.js'
 
 const stale = { model: 'Product', where: { token: 'secret' }, expectedVersion: 1n, actualVersion: 2n ** 60n }
 const conflict = new OptimisticLockError(stale)

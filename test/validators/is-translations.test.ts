@@ -1,8 +1,7 @@
 import { IsOptional, ValidateNested, validateSync } from 'class-validator'
-import { InvalidLocaleError, withLocale } from 'prisma-behaviors'
+import { configureMessages, InvalidLocaleError, withLocale } from 'prisma-behaviors'
 import { IsTranslations } from 'prisma-behaviors/validators'
 import { afterEach, describe, expect, it } from 'vitest'
-import { configureMessages } from '../../src/messages/index.js'
 import { messagesOf } from './messages-of.js'
 
 const PLAIN = 'Must be a valid translation map (e.g. { "en": "Hello", "fr": "Bonjour" })'

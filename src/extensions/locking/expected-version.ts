@@ -1,7 +1,8 @@
-import { BehaviorsError, quoted } from '../../errors/behaviors-error.js'
+import { quoted } from '../../errors/behaviors-error.js'
+import { fieldError } from '../../errors/field-error.js'
 import { VersionRequiredError } from '../../errors/locking-errors.js'
 import { copyOf, givenKeys, isGiven, isRow, listOf } from '../../prisma/values.js'
-import { uniqueWhere } from '../../prisma/where.js'
+import { LOGICAL, uniqueWhere } from '../../prisma/where.js'
 import type { Row } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
 
@@ -9,9 +10,8 @@ export type VersionValue = number | bigint
 
 export const sameVersion = (a: unknown, b: unknown): boolean => BigInt(a as VersionValue) === BigInt(b as VersionValue)
 
-export function invalidVersion(model: Model, field: string, problem: string): BehaviorsError {
-  return new BehaviorsError('INVALID_VERSION', `${model.name}.${field}: ${problem}`, { model: model.name, field })
-}
+const invalidVersion = (model: Model, field: string, problem: string) =>
+  fieldError('INVALID_VERSION', model, field, problem)
 
 export function checkedVersion(model: Model, field: string, value: unknown): VersionValue {
   // Prisma would drop the condition, and the write would go through unguarded.
@@ -63,7 +63,7 @@ export function takeFromWhere(model: Model, field: string, where: Row): { where:
 /** Whether a `where` filters on the version in any way. */
 export function mentionsVersion(model: Model, field: string, where: unknown): boolean {
   if (!isRow(where)) return false
-  const nesting = ['AND', 'OR', 'NOT', ...model.uniques.map(({ name }) => name)]
+  const nesting = [...LOGICAL, ...model.uniques.map(({ name }) => name)]
   return (
     isGiven(where[field]) ||
     nesting.some((key) => listOf(where[key]).some((each) => mentionsVersion(model, field, each)))

@@ -3,7 +3,7 @@ import type { Row } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
 
 /** Which rows one call has bumped, so that none is bumped twice for it. */
-export class Ledger {
+class Ledger {
   /** Rows that a `connect`, `disconnect` or `set` has bumped, each with the version it had. */
   readonly linked = new Map<Model, Map<string, unknown>>()
   private readonly bumped = new Set<string>()

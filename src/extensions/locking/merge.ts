@@ -7,7 +7,7 @@ import { fieldOf, own, type Row } from '../../schema/lookup.js'
 import type { Model, Relation, Schema } from '../../schema/metadata.js'
 import { sameValue } from './same-value.js'
 
-export interface Sides {
+interface Sides {
   /** The row as the editor loaded it. */
   base: Row
   /** The editor's `data`. */

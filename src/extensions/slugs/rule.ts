@@ -1,9 +1,10 @@
 import { BehaviorsError, quoted } from '../../errors/behaviors-error.js'
 import { fieldOf } from '../../schema/lookup.js'
 import type { Model, Slug } from '../../schema/metadata.js'
+import { DEFAULT_MAX_LENGTH } from '../../schema/slug-options.js'
 import type { SluggableOptions } from '../options.js'
-import { checkSeparator, textSettings } from './text/options.js'
-import { slugify, type SlugifyOptions } from './text/slugify.js'
+import { checkSeparator, overridden, type SlugifyOptions, textSettings } from './text/options.js'
+import { slugify } from './text/slugify.js'
 import { truncateSlug } from './text/truncate.js'
 
 /** One slug field's annotation and configuration, and the slugs that they allow. Knows no database. */
@@ -33,7 +34,7 @@ export class SlugRule {
     this.scope = slug.constraint?.fields.filter((field) => field !== slug.field) ?? []
     this.unique = (options.unique ?? true) && slug.constraint !== undefined
     this.regenerates = onUpdate === 'regenerate'
-    this.maxLength = Math.min(options.maxLength ?? 255, fieldOf(model, slug.field).length ?? Infinity)
+    this.maxLength = Math.min(options.maxLength ?? DEFAULT_MAX_LENGTH, fieldOf(model, slug.field).length ?? Infinity)
     this.localeField = slug.options.locale === undefined ? model.translates?.locale : undefined
     this.text = { ...options, maxLength: this.maxLength }
     this.separator = textSettings(this.text).separator
@@ -56,7 +57,7 @@ export class SlugRule {
 
   /** The slug of a text, before any suffix. */
   base(text: string, overrides?: SlugifyOptions & { fallback?: string }): string {
-    const options = overrides ? { ...this.text, ...overrides } : this.text
+    const options = overrides ? overridden(this.text, overrides) : this.text
     return slugify(text, options) || slugify(overrides?.fallback ?? this.fallback, options)
   }
 

@@ -1,7 +1,7 @@
 import { quoted } from '../../errors/behaviors-error.js'
 import { valueOfWord, type Scalar, type Value } from './annotation.js'
 
-export interface ParsedOptions {
+interface ParsedOptions {
   /** After an error, those before it. */
   options: Map<string, Value>
   /** The offset after the closing parenthesis, or that of the error. */

@@ -1,8 +1,7 @@
-import { flag, list, localeTag, text, type OptionType } from '../annotations/read-options.js'
+import { SEPARATOR } from '../../schema/slug-options.js'
+import { flag, list, localeTag, type OptionType, text } from '../annotations/read-options.js'
 
-export const DEFAULT_MAX_LENGTH = 255
-
-const separator = text('punctuation that is safe in a URL, such as "-", "_" or "."', '-', /^[-._~!$&()*+,;=:@]*$/)
+const separator = text('punctuation that is safe in a URL, such as "-", "_" or "."', '-', SEPARATOR)
 
 const maxLength: OptionType<number> = {
   expects: 'a whole number above 0',

@@ -1,5 +1,6 @@
 import { own, relationOf } from '../../schema/lookup.js'
 import type { Slug, Unique } from '../../schema/metadata.js'
+import { DEFAULT_MAX_LENGTH } from '../../schema/slug-options.js'
 import { formatAnnotation } from '../annotations/annotation.js'
 import { exampleOf, likelySource } from '../annotations/example.js'
 import { checkNames, readOptions } from '../annotations/read-options.js'
@@ -7,7 +8,7 @@ import type { Site } from '../annotations/site.js'
 import { closest } from '../spelling.js'
 import { foreignKeyFields, hasMember, isText, typeOf } from './model-facts.js'
 import { readHistory } from './slug-history.js'
-import { DEFAULT_MAX_LENGTH, SLUG_OPTIONS } from './slug-options.js'
+import { SLUG_OPTIONS } from './slug-options.js'
 
 const SOURCE_TYPES = ['String', 'Int', 'BigInt', 'Float', 'Decimal', 'Enum', 'DateTime']
 const NOT_FREE_TEXT = ['Uuid', 'Inet', 'Xml', 'Bit', 'VarBit']

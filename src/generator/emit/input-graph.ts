@@ -41,7 +41,7 @@ export function inputGraph(schema: Schema, dmmf: DMMF.Document): InputGraph {
   return { types, rows, orders, operations, translating, slugging, changed: new Set([...translating, ...slugging]) }
 }
 
-export const orderType = (model: Model): string => `${model.name}OrderByWithRelationInput`
+const orderType = (model: Model): string => `${model.name}OrderByWithRelationInput`
 
 export const translatedFields = (model: Model): string[] => Object.keys(model.translated ?? {})
 

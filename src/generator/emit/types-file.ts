@@ -1,5 +1,5 @@
 import type { DMMF } from '@prisma/generator-helper'
-import { delegateName, modelOf } from '../../schema/lookup.js'
+import { connectedTo, delegateName } from '../../schema/lookup.js'
 import type { Schema } from '../../schema/metadata.js'
 import type { ClientLocation } from './client-location.js'
 import { inputGraph, virtualFields } from './input-graph.js'
@@ -11,7 +11,7 @@ import { given, HEADER, quote } from './syntax.js'
 /** All the generated types. Each is exported, so that an app's declaration files can name it. */
 export function emitTypes(schema: Schema, dmmf: DMMF.Document, client: ClientLocation): string {
   const graph = inputGraph(schema, dmmf)
-  const sorted = modelsReachingVirtualFields(schema)
+  const sorted = connectedTo(schema, (model) => virtualFields(model).length > 0)
   const parts = [
     `${HEADER}
 import type * as Behaviors from 'prisma-behaviors/runtime'
@@ -76,11 +76,4 @@ export type AllLocales<Client> =
 
 export type ClientWith<Args extends Behaviors.ClientArgs, Omitted> =
   Runtime.DynamicClientExtensionThis<Prisma.TypeMap<Args, Omitted>, Prisma.TypeMapCb<${options}>, Args>`
-}
-
-function modelsReachingVirtualFields(schema: Schema): Set<string> {
-  const models = Object.values(schema.models).filter((model) => virtualFields(model).length > 0)
-  const found = new Set(models.map(({ name }) => name))
-  for (const name of found) for (const { model } of Object.values(modelOf(schema, name).relations)) found.add(model)
-  return found
 }

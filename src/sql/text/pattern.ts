@@ -1,6 +1,6 @@
 /** In a pattern: any run of characters, and exactly one. They are numbers, so that no text can be taken for them. */
 export const ANY = 0
-export const ONE = 1
+const ONE = 1
 
 /** What a whole text must look like. It is plain data, because it travels in a call's arguments. */
 export interface Pattern {

@@ -6,7 +6,7 @@ export const TABLE_SIZE = 0x2100
 export const ENTRY = 5
 
 /** A language's alphabetical order, in a form that SQL can apply to a text one character at a time. */
-export interface Weights {
+interface Weights {
   table: string
   /** The characters whose weight is their own lower case. A text of only those needs no table. */
   plain: string

@@ -2,11 +2,11 @@ import { outsideClientScope } from '../../../locale/context.js'
 import { lockAnyOf } from '../../../prisma/rows.js'
 import { pick, selecting } from '../../../prisma/values.js'
 import { narrowed } from '../../../prisma/where.js'
+import { fieldOf, type Row } from '../../../schema/lookup.js'
+import type { Model } from '../../../schema/metadata.js'
 import { announce } from '../write/announce.js'
 import { isEmptySlug, type SlugContext, whereEmpty } from '../write/context.js'
 import { readUnsettled, settle } from '../write/settle.js'
-import { fieldOf, type Row } from '../../../schema/lookup.js'
-import type { Model } from '../../../schema/metadata.js'
 
 export interface Progress {
   updated: number

@@ -1,7 +1,7 @@
 import { BehaviorsError, quoted } from '../../../errors/behaviors-error.js'
 import { currentScope } from '../../../locale/context.js'
 import type { LocaleSettings } from '../../../locale/settings.js'
-import { parseLocale, spellingsOf } from '../../../locale/tag.js'
+import { localeValues } from '../../../locale/stored-text.js'
 import type { Delegate } from '../../../prisma/internals.js'
 import type { Runtime, Task } from '../../../prisma/runtime.js'
 import { alsoLoading, selectionOf } from '../../../prisma/selection.js'
@@ -17,7 +17,7 @@ export interface Resolved {
   moved: boolean
 }
 
-export interface Lookup {
+interface Lookup {
   model: Model
   /** Where the slug may be: on the model's translation rows, on the model itself, or both, in that order. */
   rules: SlugRule[]
@@ -80,12 +80,12 @@ function whereInHistory({ slug: { history } }: SlugRule, slug: string, given: Ro
 function localeFilters({ model, scope }: SlugRule, locales: LocaleSettings, where: Row): Row[] {
   const field = model.translates?.locale
   if (field === undefined || !scope.includes(field) || isGiven(where[field])) return [{}]
-  const { values } = fieldOf(model, field)
-  const namesOf = (locale: string) =>
-    values ? Object.keys(values).filter((name) => parseLocale(name) === locale) : spellingsOf(locale)
+  const column = fieldOf(model, field)
   const locale = locales.currentLocale()
   const fallsBack = currentScope().fallback !== false
-  const filters = (fallsBack ? locales.chain(locale) : [locale]).map((each) => ({ [field]: { in: namesOf(each) } }))
+  const filters = (fallsBack ? locales.chain(locale) : [locale]).map((each) => ({
+    [field]: { in: localeValues(column, each) },
+  }))
   return fallsBack && locales.fallbackAny ? [...filters, {}] : filters
 }
 

@@ -16,7 +16,7 @@ import type { SlugContext } from '../write/context.js'
 import { backfill, type Progress } from './backfill.js'
 import { findBySlug, type Resolved } from './find.js'
 
-export interface SluggedModel {
+interface SluggedModel {
   model: Model
   runtime: Runtime
   locales: LocaleSettings
@@ -55,8 +55,7 @@ function readingMethods({ model, runtime, locales, own, translated }: SluggedMod
     findBySlug: finding('findBySlug', false, ({ record }) => record),
     resolveSlug: finding('resolveSlug', true, (found) => found),
     generateSlug(text: string, { field, ...overrides }: Row = {}) {
-      const given = Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined))
-      return ruleFor(model, all, 'generateSlug', field).base(text, given)
+      return ruleFor(model, all, 'generateSlug', field).base(text, overrides)
     },
     getSlug: (row: Row, field?: string) => row[ruleFor(model, all, 'getSlug', field).field],
     getSlugField: () => all[0]?.field,

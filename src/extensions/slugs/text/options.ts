@@ -1,5 +1,6 @@
 import { BehaviorsError, quoted } from '../../../errors/behaviors-error.js'
-import { languageOf, type Language } from './languages.js'
+import { DEFAULT_MAX_LENGTH, SEPARATOR } from '../../../schema/slug-options.js'
+import { type Language, languageOf } from './languages.js'
 
 export interface TransliterateOptions {
   /** The language whose rules apply, as a BCP 47 tag. Default: none. */
@@ -27,13 +28,16 @@ export interface TextSettings extends Required<Omit<SlugifyOptions, 'locale' | '
   language: Language
 }
 
-/** What a segment of a URL's path may hold unescaped, but for the apostrophe, which vanishes from slugs. */
-const SEPARATOR = /^[-._~!$&()*+,;=:@]*$/
-
 /** Throws if an option is wrong. Other keys are ignored, so a wider set of options can be passed as it is. */
 export function textSettings(options: SlugifyOptions): TextSettings {
   checkOptions(options)
-  const { separator = '-', maxLength = 255, lowercase = true, transliterate = true, unicode = false } = options
+  const {
+    separator = '-',
+    maxLength = DEFAULT_MAX_LENGTH,
+    lowercase = true,
+    transliterate = true,
+    unicode = false,
+  } = options
   const { transliterator, locale } = options
   if (separator !== '-') checkSeparator(separator, 'separator')
   if (!(Number.isInteger(maxLength) && maxLength > 0) && maxLength !== Infinity) {
@@ -47,6 +51,13 @@ export function textSettings(options: SlugifyOptions): TextSettings {
   }
   return { separator, maxLength, lowercase, transliterate, transliterator, unicode, language: languageOf(locale) }
 }
+
+/** `options` with those of `overrides` that have a value. */
+export const overridden = <Options extends SlugifyOptions>(options: Options | undefined, overrides: Options): Options =>
+  ({
+    ...options,
+    ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),
+  }) as Options
 
 export function checkSeparator(value: unknown, option: string): void {
   if (typeof value !== 'string' || !SEPARATOR.test(value)) {

@@ -3,8 +3,6 @@ import { checkText, textSettings, type SlugifyOptions, type TextSettings } from 
 import { truncateSlug } from './truncate.js'
 import { spellWords } from './words.js'
 
-export type { SlugifyOptions }
-
 /** More than any rule looks ahead, so that where the reading stops does not show in the slug. */
 const MARGIN = 256
 

@@ -3,8 +3,6 @@ import { changeBetween, isNormal, normalize, SYMBOLS } from './normalize.js'
 import { checkOptions, checkText, type TransliterateOptions } from './options.js'
 import { romanize } from './romanize.js'
 
-export type { TransliterateOptions }
-
 /** Spells a text's letters and digits in ASCII: `Привет!` is `Privet!`. Case, spaces, punctuation and symbols stay. */
 export function transliterate(text: string, options: TransliterateOptions = {}): string {
   checkText(text, 'The text to transliterate')

@@ -1,4 +1,5 @@
-import { BehaviorsError, quoted } from '../../../errors/behaviors-error.js'
+import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import type { Session } from '../../../prisma/session.js'
 import type { Row } from '../../../schema/lookup.js'
 import type { SlugRule } from '../rule.js'
@@ -16,7 +17,7 @@ export interface Wish {
   keep?: { slug: string; ifTaken: string[] }
 }
 
-export interface Circumstances {
+interface Circumstances {
   clashes: Clashes
   /** Whether the rows must differ from each other. */
   distinct: boolean
@@ -180,10 +181,7 @@ class Chooser {
   }
 }
 
-function unavailable({ model, field, maxLength }: SlugRule, base: string): BehaviorsError {
-  return new BehaviorsError(
-    'SLUG_UNAVAILABLE',
-    `${model.name}.${field}: every slug for ${quoted(base)} that fits in ${maxLength} characters is taken. Raise \`maxLength\`.`,
-    { model: model.name, field },
-  )
+function unavailable({ model, field, maxLength }: SlugRule, base: string): Error {
+  const problem = `every slug for ${quoted(base)} that fits in ${maxLength} characters is taken. Raise \`maxLength\`.`
+  return fieldError('SLUG_UNAVAILABLE', model, field, problem)
 }

@@ -1,5 +1,6 @@
+import { chunksOf, groupBy } from '../../../lists.js'
 import type { Session } from '../../../prisma/session.js'
-import { chunksOf, selecting } from '../../../prisma/values.js'
+import { selecting } from '../../../prisma/values.js'
 import { identityOf, renamed } from '../../../prisma/where.js'
 import { childOf, fieldOf, relationOf, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
@@ -88,10 +89,7 @@ export class Holders {
 
   /** Each scope adds values and an OR to the query, and without scope fields the rows do not say which is theirs. */
   private batches(probes: Probe[], { hasScope }: Table): Probe[][] {
-    const scopes = chunksOf(
-      [...byScope(probes).values()],
-      hasScope ? Math.floor(80 / (this.rule.scope.length || 1)) : 1,
-    )
+    const scopes = chunksOf(byScope(probes), hasScope ? Math.floor(80 / (this.rule.scope.length || 1)) : 1)
     return scopes.flatMap((group) => chunksOf(group.flat(), this.session.dialect.maxValues))
   }
 
@@ -99,7 +97,7 @@ export class Holders {
     const { model, field, hasScope, owner = '', ownerFields } = table
     const [first] = probes
     if (!first) return
-    const conditions = [...byScope(probes).values()].map((group) => {
+    const conditions = byScope(probes).map((group) => {
       const { values } = (group[0] ?? first).scope
       return { ...(hasScope ? values : { [owner]: { is: values } }), [field]: { in: group.map(({ slug }) => slug) } }
     })
@@ -122,10 +120,4 @@ export class Holders {
   }
 }
 
-function byScope(probes: Probe[]): Map<string, Probe[]> {
-  const groups = new Map<string, Probe[]>()
-  for (const probe of probes) {
-    if (!groups.get(probe.scope.identity)?.push(probe)) groups.set(probe.scope.identity, [probe])
-  }
-  return groups
-}
+const byScope = (probes: Probe[]): Probe[][] => [...groupBy(probes, ({ scope }) => scope.identity).values()]

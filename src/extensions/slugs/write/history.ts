@@ -1,10 +1,11 @@
+import { chunksOf } from '../../../lists.js'
 import { batchesOf } from '../../../prisma/rows.js'
-import { chunksOf, pick, selecting } from '../../../prisma/values.js'
+import { pick, selecting } from '../../../prisma/values.js'
 import { renamed, whereAnyOf } from '../../../prisma/where.js'
 import { childOf, relationOf, type Row } from '../../../schema/lookup.js'
 import type { SlugContext } from './context.js'
 
-export interface Rename {
+interface Rename {
   /** The row before the write: its slug and scope. */
   before: Row
   /** The row now: the fields that its history refers to. */

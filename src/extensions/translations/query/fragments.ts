@@ -1,4 +1,5 @@
 import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import { normalizeLocale } from '../../../locale/tag.js'
 import type { Methods } from '../../../prisma/behavior.js'
 import { givenKeys, isRow } from '../../../prisma/values.js'
@@ -8,7 +9,6 @@ import { ANY, parseLike, type Pattern } from '../../../sql/text/pattern.js'
 import type { Catalog } from '../read/catalog.js'
 import { exactly } from '../read/lookup.js'
 import { readershipNow } from '../read/reader.js'
-import { refusal } from '../read/refusal.js'
 import type { Storage } from '../read/storage/storage.js'
 import { tagsOf } from '../read/tags.js'
 import { orderFragment } from '../sort/order.js'
@@ -21,7 +21,8 @@ const OPERATORS = new Map<string, (text: string) => Pattern['parts']>([
   ['endsWith', (text) => [ANY, text]],
 ])
 
-const invalid = ({ model, field }: Storage, problem: string) => refusal('INVALID_ARGUMENT', model, field.name, problem)
+const invalid = ({ model, field }: Storage, problem: string) =>
+  fieldError('INVALID_ARGUMENT', model, field.name, problem)
 
 function textOf(storage: Storage, value: unknown, name: string): string {
   // PostgreSQL refuses U+0000, and SQLite would take it for the end of the text.

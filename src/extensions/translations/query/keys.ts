@@ -1,6 +1,6 @@
 import { BehaviorsError } from '../../../errors/behaviors-error.js'
+import { chunksOf } from '../../../lists.js'
 import type { Session } from '../../../prisma/session.js'
-import { chunksOf } from '../../../prisma/values.js'
 import { narrowed, whereAnyOf } from '../../../prisma/where.js'
 import { fieldOf, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'

@@ -1,3 +1,4 @@
+import { fieldError } from '../../../errors/field-error.js'
 import { givenKeys, listOf } from '../../../prisma/values.js'
 import { own, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
@@ -5,7 +6,6 @@ import type { Pattern } from '../../../sql/text/pattern.js'
 import type { Catalog } from '../read/catalog.js'
 import type { Lookup } from '../read/lookup.js'
 import type { Reader, Readership } from '../read/reader.js'
-import { refusal } from '../read/refusal.js'
 import type { Place, Storage } from '../read/storage/storage.js'
 import { knownPlaces } from './places.js'
 import { exactFilter, negatable } from './prisma-filter.js'
@@ -76,7 +76,7 @@ export function settleMarkers(catalog: Catalog, root: Model, args: Row, reader: 
       const { field, patterns } = marker
       if (marker.model !== model.name) {
         const problem = `this filter is for ${marker.model}. Make it with the model whose \`where\` it stands in.`
-        throw refusal('INVALID_ARGUMENT', model, field, problem)
+        throw fieldError('INVALID_ARGUMENT', model, field, problem)
       }
       const storage = catalog.field(model, field)
       const lookup = reader.lookupOf(marker)
@@ -108,7 +108,7 @@ export function explainVirtualFilter(catalog: Catalog, root: Model, args: Row, e
     const field = givenKeys(where).find((name) => own(model.translated, name) && !own(model.fields, name))
     if (field === undefined) return
     const advice = `Use whereResolved('${field}', { equals: … }) for the text that the reader sees, or whereTranslation for one locale.`
-    explained = refusal(
+    explained = fieldError(
       'INVALID_ARGUMENT',
       model,
       field,

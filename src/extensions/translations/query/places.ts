@@ -1,6 +1,6 @@
-import { parseLocale, spellingsOf } from '../../../locale/tag.js'
+import { chunksOf } from '../../../lists.js'
+import { parseLocale } from '../../../locale/tag.js'
 import type { Session } from '../../../prisma/session.js'
-import { chunksOf } from '../../../prisma/values.js'
 import { join, type Sql, sql } from '../../../sql/sql.js'
 import type { Source } from '../../../sql/text/source.js'
 import type { Lookup } from '../read/lookup.js'
@@ -10,7 +10,7 @@ import type { Place, Storage } from '../read/storage/storage.js'
 const MOST_ARGUMENTS = 100
 
 function placesIn(storage: Storage, lookup: Lookup, rest: readonly string[]): Place[] {
-  const inLocales = (locales: readonly string[]) => locales.flatMap((each) => storage.places(each, spellingsOf(each)))
+  const inLocales = (locales: readonly string[]) => locales.flatMap((each) => storage.places(each))
   const base = lookup.base && storage.base ? [storage.base] : []
   return [...new Set([...inLocales(lookup.locales), ...base, ...inLocales(rest)])]
 }

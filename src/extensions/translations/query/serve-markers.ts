@@ -1,17 +1,16 @@
+import { fieldError } from '../../../errors/field-error.js'
 import type { Session } from '../../../prisma/session.js'
 import type { Row } from '../../../schema/lookup.js'
 import type { Catalog } from '../read/catalog.js'
-import { refusal } from '../read/refusal.js'
 import { countValues } from './budget.js'
 import { keyFilter } from './key-filter.js'
 import type { OpenMarker } from './markers.js'
 import { findPlaces } from './places.js'
-
 import { type Condition, exactCondition } from './sql-condition.js'
 import { conjunctsOf } from './visit-wheres.js'
 
 /** Whether the call's rows are picked by SQL of ours, which can take a condition as it is. */
-export type InSql = 'anyway' | 'if needed' | 'never'
+type InSql = 'anyway' | 'if needed' | 'never'
 
 /** Replaces markers by Prisma filters. Those that it takes out of `args.where` instead, it returns as conditions. */
 export async function serveMarkers(
@@ -38,7 +37,7 @@ export async function serveMarkers(
       const problem =
         'this database needs the rows of this text filter listed by key, and there are too many. Use the filter in ' +
         'findMany, findFirst or count, outside OR, NOT and relation filters, where any number of rows is served.'
-      throw refusal('LIMIT_EXCEEDED', storage.model, storage.field.name, problem)
+      throw fieldError('LIMIT_EXCEEDED', storage.model, storage.field.name, problem)
     }
     marker.replace(filter)
     if (filter) room -= countValues(filter)

@@ -1,12 +1,12 @@
 import { isRow, listOf } from '../../../prisma/values.js'
+import { LOGICAL } from '../../../prisma/where.js'
 import { modelOf, own, type Row } from '../../../schema/lookup.js'
 import type { Model, Schema } from '../../../schema/metadata.js'
 import { relationsIn } from '../read/selected.js'
 
 /** `negated` is true under NOT, and under the relation filters that imply one. */
-export type Visit = (model: Model, where: Row, negated: boolean) => void
+type Visit = (model: Model, where: Row, negated: boolean) => void
 
-const LOGICAL = new Set(['AND', 'OR', 'NOT'])
 const QUANTIFIERS = ['some', 'every', 'none', 'is', 'isNot']
 const TAKING_WHERES = new Set(['connect', 'disconnect', 'set', 'delete', 'deleteMany'])
 
@@ -24,7 +24,7 @@ export function visitWheres(schema: Schema, root: Model, rootArgs: Row, visit: V
 
   function inWhere(model: Model, value: unknown, negated = false): void {
     for (const where of rowsIn(value)) {
-      for (const name in where) if (LOGICAL.has(name)) inWhere(model, where[name], negated || name === 'NOT')
+      for (const name in where) if (LOGICAL.includes(name)) inWhere(model, where[name], negated || name === 'NOT')
       eachRelation(model, where, (related, filter) => {
         const quantified = QUANTIFIERS.filter((name) => name in filter)
         for (const name of quantified) inWhere(related, filter[name], negated || (name !== 'some' && name !== 'is'))

@@ -13,8 +13,6 @@ const NONE: ReadonlyMap<string, Storage> = new Map()
 /** A schema's translated fields under one configuration. */
 export class Catalog {
   readonly dialect: TextDialect
-  /** The models that are translated, or from which relations lead to one that is. */
-  readonly reaching = new Set<string>()
   private readonly storages = new Map<string, Map<string, Storage>>()
 
   constructor(
@@ -26,11 +24,6 @@ export class Catalog {
       if (!model.translated) continue
       const fields = Object.values(model.translated)
       this.storages.set(model.name, new Map(fields.map((field) => [field.name, this.storageFor(model, field)])))
-      this.reaching.add(model.name)
-    }
-    // Every relation has an opposite, so whatever a model leads to leads back to it.
-    for (const name of this.reaching) {
-      for (const relation of Object.values(schema.models[name]?.relations ?? {})) this.reaching.add(relation.model)
     }
   }
 

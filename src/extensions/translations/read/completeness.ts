@@ -1,4 +1,5 @@
 import { BehaviorsError, quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import { currentScope } from '../../../locale/context.js'
 import { type Texts, textsOfJson } from '../../../locale/stored-text.js'
 import { normalizeLocale } from '../../../locale/tag.js'
@@ -8,7 +9,6 @@ import type { Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
 import type { Catalog } from './catalog.js'
 import { lookupFor, textFrom } from './lookup.js'
-import { refusal } from './refusal.js'
 import { tagsOf } from './tags.js'
 
 /** The methods for rows from `$allLocales()`. */
@@ -28,7 +28,7 @@ export function completenessMethods(catalog: Catalog, model: Model): Methods {
     const map = row[name] ?? {}
     if (isRow(map)) return textsOfJson(map, settings.defaultLocale)
     const problem = `expected a map of locales, but got ${quoted(map)}. Read the row with $allLocales().`
-    throw refusal('INVALID_ARGUMENT', model, name, problem)
+    throw fieldError('INVALID_ARGUMENT', model, name, problem)
   }
 
   function getTranslationCompleteness(row: unknown, locales: readonly string[]) {

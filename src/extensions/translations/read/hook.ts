@@ -1,6 +1,6 @@
 import { BehaviorsError } from '../../../errors/behaviors-error.js'
 import type { Hook, HookedCall } from '../../../prisma/behavior.js'
-import { modelOf } from '../../../schema/lookup.js'
+import { connectedTo, modelOf } from '../../../schema/lookup.js'
 import { explainVirtualFilter, settleMarkers } from '../query/markers.js'
 import { stampOrder } from '../sort/order.js'
 import type { Catalog } from './catalog.js'
@@ -15,7 +15,9 @@ const WITHOUT_ROWS = new Set([...AGGREGATING, 'createMany', 'updateMany', 'delet
 
 export function readingHook(catalog: Catalog): Hook {
   return {
-    models: [...catalog.reaching].map((name) => modelOf(catalog.schema, name)),
+    models: [...connectedTo(catalog.schema, ({ translated }) => translated !== undefined)].map((name) =>
+      modelOf(catalog.schema, name),
+    ),
     run: (call) => run(catalog, call),
   }
 }

@@ -17,7 +17,7 @@ import type { Reader } from './reader.js'
 import { relationsIn, Selected } from './selected.js'
 
 /** Completes, in place, the rows that Prisma has loaded. */
-export type Finish = (rows: readonly Row[]) => Promise<void>
+type Finish = (rows: readonly Row[]) => Promise<void>
 
 /** Loads the parts of a selection that Prisma cannot: sorted relations, and translation rows beside the caller's own. */
 export class Loader {

@@ -1,6 +1,7 @@
+import { localeValues } from '../../../locale/stored-text.js'
 import type { HookedCall } from '../../../prisma/behavior.js'
 import { isGiven, isRow, selecting } from '../../../prisma/values.js'
-import { modelOf, own, relationOf, type Row } from '../../../schema/lookup.js'
+import { fieldOf, modelOf, own, relationOf, type Row } from '../../../schema/lookup.js'
 import type { Model, TableField } from '../../../schema/metadata.js'
 import { stampOrder } from '../sort/order.js'
 import type { Catalog } from './catalog.js'
@@ -10,7 +11,6 @@ import type { Reader } from './reader.js'
 import { refuseDistinct } from './refuse-grouping.js'
 import { isOn, relationsIn, Selected } from './selected.js'
 import type { Shape } from './shape.js'
-import { localeValues } from './storage/table.js'
 
 /** Before a relation's name in a selection: its rows, loaded by a statement of their own and kept under this name. */
 export const APART = '$apart:'
@@ -105,7 +105,7 @@ export class SelectionPlanner {
     const name = isApart ? APART + relation : relation
     // Already there if another extension has sent the call through our hook again.
     if (isOn(relationsIn(args)?.[name])) return name
-    const values = locales?.flatMap((each) => localeValues(rows, locale, each))
+    const values = locales?.flatMap((each) => localeValues(fieldOf(rows, locale), each))
     selected.include(name, { ...(values && { where: { [locale]: { in: values } } }), select: selecting(columns) })
     selected.added.push(name)
     this.needsServing ||= isApart

@@ -1,7 +1,8 @@
+import { fieldError } from '../../../errors/field-error.js'
 import { givenKeys, isRow, listOf } from '../../../prisma/values.js'
+import { LOGICAL } from '../../../prisma/where.js'
 import { own, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
-import { refusal } from './refusal.js'
 import { isOn } from './selected.js'
 
 const AGGREGATES = ['_count', '_min', '_max', '_sum', '_avg']
@@ -11,7 +12,7 @@ function refuse(model: Model, names: readonly unknown[], use: string): void {
   const field = names.find((name) => typeof name === 'string' && own(model.translated, name))
   if (typeof field !== 'string') return
   const advice = 'Count with whereLocale, whereResolved or translationCoverage, or read the rows and group them.'
-  throw refusal('UNSUPPORTED_CALL', model, field, `a translatable field cannot be used in ${use}. ${advice}`)
+  throw fieldError('UNSUPPORTED_CALL', model, field, `a translatable field cannot be used in ${use}. ${advice}`)
 }
 
 export function refuseDistinct(model: Model, args: Row): void {
@@ -33,7 +34,5 @@ export function refuseAggregates(model: Model, args: Row): void {
 function fieldsIn(having: unknown): string[] {
   return listOf(having)
     .filter(isRow)
-    .flatMap((each) =>
-      givenKeys(each).flatMap((key) => (['AND', 'OR', 'NOT'].includes(key) ? fieldsIn(each[key]) : key)),
-    )
+    .flatMap((each) => givenKeys(each).flatMap((key) => (LOGICAL.includes(key) ? fieldsIn(each[key]) : key)))
 }

@@ -1,4 +1,6 @@
+import { fieldError } from '../../../errors/field-error.js'
 import type { HookedCall, ServedCall } from '../../../prisma/behavior.js'
+import { fluentNames } from '../../../prisma/selection.js'
 import { isGiven, isRow } from '../../../prisma/values.js'
 import { nothing } from '../../../prisma/where.js'
 import type { Row } from '../../../schema/lookup.js'
@@ -11,7 +13,6 @@ import { inOrderOf, Sorter } from '../sort/sorter.js'
 import type { Catalog } from './catalog.js'
 import { Loader } from './loader.js'
 import type { Reader } from './reader.js'
-import { refusal } from './refusal.js'
 
 const PAGED = new Set(['findMany', 'findFirst', 'findFirstOrThrow', 'count'])
 
@@ -39,7 +40,7 @@ export async function serve(catalog: Catalog, reader: Reader, call: HookedCall, 
   if (operation.startsWith('findFirst')) {
     const { limit, backwards } = pagingOf(model, args)
     if (limit !== 1 && limit !== Infinity)
-      throw refusal('INVALID_ARGUMENT', model, 'take', `${operation} takes only 1 or -1.`)
+      throw fieldError('INVALID_ARGUMENT', model, 'take', `${operation} takes only 1 or -1.`)
     args.take = backwards ? -1 : 1
   }
   const keys = await (await Sorter.of(session, catalog, model, args)).find(args.where, conditions)
@@ -86,7 +87,7 @@ async function countOf({ session, send }: ServedCall, args: Row, keys: readonly 
 
 /** What a fluent call returns of a result. */
 const at = (dataPath: readonly string[], result: unknown): unknown =>
-  dataPath.reduce((value, name, index) => (index % 2 === 1 && value ? (value as Row)[name] : value), result)
+  fluentNames(dataPath).reduce((value, name) => value && (value as Row)[name], result)
 
 /** Values such as dates and `DbNull` are kept as they are. */
 function deepCopyOf(value: unknown): unknown {

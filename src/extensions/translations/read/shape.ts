@@ -1,5 +1,6 @@
 import { type LocaleScope, WHOLE_MAPS } from '../../../locale/context.js'
 import type { Texts } from '../../../locale/stored-text.js'
+import { fluentNames } from '../../../prisma/selection.js'
 import type { Row } from '../../../schema/lookup.js'
 
 /** How to turn a row as it was loaded into the row that the caller asked for. */
@@ -18,8 +19,7 @@ const RESOLVED = Symbol.for('prisma-behaviors.resolved')
 
 /** The shape of what a fluent call returns. */
 export function shapeAt(shape: Shape | undefined, dataPath: readonly string[]): Shape | undefined {
-  const names = dataPath.filter((_, index) => index % 2 === 1)
-  return names.reduce((outer, name) => outer?.relations.find(([each]) => each === name)?.[1], shape)
+  return fluentNames(dataPath).reduce((outer, name) => outer?.relations.find(([each]) => each === name)?.[1], shape)
 }
 
 /** Rows are copied, because a cache that comes after us hands the same ones to readers of other locales. */

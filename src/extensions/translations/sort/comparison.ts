@@ -1,3 +1,4 @@
+import { fitsColumn } from '../../../prisma/values.js'
 import { own } from '../../../schema/lookup.js'
 import type { Field } from '../../../schema/metadata.js'
 import { join, raw, sql } from '../../../sql/sql.js'
@@ -5,8 +6,8 @@ import type { Condition } from '../query/sql-condition.js'
 
 const COMPARISONS: Record<string, string> = { equals: '=', not: '<>', lt: '<', lte: '<=', gt: '>', gte: '>=' }
 const ORDERED = new Set(['Int', 'BigInt', 'DateTime'])
-const PLAIN_TEXT = new Set([undefined, 'Text', 'VarChar', 'Char'])
-const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i
+const PLAIN_TEXT = new Set([undefined, 'Text', 'VarChar', 'Char', 'Uuid'])
+
 export const LONGEST_LIST = 500
 
 /** A column's comparison with a value, where that plainly means the same in SQL as in Prisma. */
@@ -28,10 +29,11 @@ export function comparison(name: string, field: Field, operator: string, value: 
 }
 
 /** Prisma has not checked the value yet. */
-function fits({ type, nativeType, values }: Field, value: unknown): boolean {
+function fits(field: Field, value: unknown): boolean {
+  const { type, nativeType, values } = field
   switch (type) {
     case 'Int':
-      return nativeType === undefined && typeof value === 'number' && (value | 0) === value
+      return nativeType === undefined && fitsColumn(field, value) === true
     case 'BigInt':
       return (typeof value === 'bigint' || typeof value === 'number') && Number.isSafeInteger(Number(value))
     case 'DateTime':
@@ -39,7 +41,7 @@ function fits({ type, nativeType, values }: Field, value: unknown): boolean {
     case 'Boolean':
       return nativeType === undefined && typeof value === 'boolean'
     case 'String':
-      return typeof value === 'string' && (nativeType === 'Uuid' ? UUID.test(value) : PLAIN_TEXT.has(nativeType))
+      return PLAIN_TEXT.has(nativeType) && fitsColumn(field, value) === true
     case 'Enum':
       return typeof value === 'string' && own(values, value) !== undefined
     default:

@@ -1,10 +1,10 @@
 import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import { givenKeys, isGiven, isRow, listOf } from '../../../prisma/values.js'
 import { modelOf, own, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
 import type { Catalog } from '../read/catalog.js'
 import type { Reader, Readership } from '../read/reader.js'
-import { refusal } from '../read/refusal.js'
 import type { Storage } from '../read/storage/storage.js'
 
 export interface Direction {
@@ -20,11 +20,11 @@ export interface TextOrder extends Direction {
 export function directionOf(model: Model, field: string, value: unknown): Direction {
   const { sort, nulls } = isRow(value) ? value : { sort: value, nulls: undefined }
   if (sort !== 'asc' && sort !== 'desc') {
-    throw refusal('INVALID_ARGUMENT', model, field, `the direction must be 'asc' or 'desc', not ${quoted(sort)}.`)
+    throw fieldError('INVALID_ARGUMENT', model, field, `the direction must be 'asc' or 'desc', not ${quoted(sort)}.`)
   }
   if (!isGiven(nulls)) return { sort }
   if (nulls === 'first' || nulls === 'last') return { sort, nulls }
-  throw refusal('INVALID_ARGUMENT', model, field, `\`nulls\` must be 'first' or 'last', not ${quoted(nulls)}.`)
+  throw fieldError('INVALID_ARGUMENT', model, field, `\`nulls\` must be 'first' or 'last', not ${quoted(nulls)}.`)
 }
 
 export function orderFragment({ model, field }: Storage, readership: Readership, direction: unknown = 'asc'): Row {

@@ -1,8 +1,8 @@
 import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import { isGiven, listOf } from '../../../prisma/values.js'
 import { own, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
-import { refusal } from '../read/refusal.js'
 
 /** Which rows of an order a call asks for. */
 export interface Paging {
@@ -21,12 +21,12 @@ export function pagingOf(model: Model, args: Row): Paging {
     if (!isGiven(value)) return otherwise
     if (typeof value === 'number' && Number.isSafeInteger(value) && value >= least) return value
     const expected = least === 0 ? 'a whole number, 0 or more' : 'a whole number'
-    throw refusal('INVALID_ARGUMENT', model, name, `expected ${expected}, but got ${quoted(value)}.`)
+    throw fieldError('INVALID_ARGUMENT', model, name, `expected ${expected}, but got ${quoted(value)}.`)
   }
   const take = integer('take', Infinity, -Infinity)
   const distinct = listOf(args.distinct).map((name) => {
     if (typeof name === 'string' && own(model.fields, name)) return name
-    throw refusal('INVALID_ARGUMENT', model, 'distinct', `${quoted(name)} is not a field.`)
+    throw fieldError('INVALID_ARGUMENT', model, 'distinct', `${quoted(name)} is not a field.`)
   })
   return { skip: integer('skip', 0, 0), limit: Math.abs(take), backwards: take < 0, distinct }
 }

@@ -1,4 +1,5 @@
 import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import type { Connection } from '../../../prisma/connection.js'
 import type { Session } from '../../../prisma/session.js'
 import { givenKeys, isRow, listOf } from '../../../prisma/values.js'
@@ -11,7 +12,6 @@ import { keyOf } from '../query/keys.js'
 import { findPlaces, firstText } from '../query/places.js'
 import type { Catalog } from '../read/catalog.js'
 import type { Lookup } from '../read/lookup.js'
-import { refusal } from '../read/refusal.js'
 import { type Direction, directionOf, type TextOrder } from './order.js'
 
 /** One entry of `orderBy`, in SQL. */
@@ -66,13 +66,13 @@ export async function sortKeys(session: Session, catalog: Catalog, root: Model, 
       for (const inner of givenKeys(order)) await add(related, inner, order[inner], joined)
     } else {
       const problem = `this cannot be sorted by beside a translatable field. Use a field, or a relation's field or _count.`
-      throw refusal(name === '_relevance' ? 'UNSUPPORTED_CALL' : 'INVALID_ARGUMENT', model, name, problem)
+      throw fieldError(name === '_relevance' ? 'UNSUPPORTED_CALL' : 'INVALID_ARGUMENT', model, name, problem)
     }
   }
 
   for (const order of [...listOf(orderBy), ...keyOf(root).map((field) => ({ [field]: 'asc' }))]) {
     if (!isRow(order))
-      throw refusal('INVALID_ARGUMENT', root, 'orderBy', `expected an object, but got ${quoted(order)}.`)
+      throw fieldError('INVALID_ARGUMENT', root, 'orderBy', `expected an object, but got ${quoted(order)}.`)
     for (const name of givenKeys(order)) await add(root, name, order[name], (source) => source)
   }
   return keys

@@ -1,7 +1,8 @@
-import type { Plan } from '../../../prisma/write/plan.js'
-import { identityOf } from '../../../prisma/where.js'
-import type { Row } from '../../../schema/lookup.js'
+import { groupBy } from '../../../lists.js'
 import { storedTexts } from '../../../locale/stored-text.js'
+import { identityOf } from '../../../prisma/where.js'
+import type { Plan } from '../../../prisma/write/plan.js'
+import type { Row } from '../../../schema/lookup.js'
 import type { Emit } from '../../emit.js'
 import type { TranslationSetEvent } from '../../events.js'
 import { readEntities, readStored } from '../../stored-rows.js'
@@ -16,9 +17,7 @@ export function planEvents(
   emit: Emit<TranslationSetEvent>,
 ): void {
   const { model, session } = plan
-  const byInput: FieldPatch[][] = []
-  for (const each of patches) (byInput[each.index] ??= []).push(each)
-
+  const byInput = groupBy(patches, ({ index }) => index)
   let stored = new Map<string, Row>()
   if (plan.kind === 'update') {
     plan.before(async (rows) => {
@@ -43,7 +42,7 @@ export function planEvents(
       for (const { row, before, index } of written) {
         const entity = entities.get(identityOf(model, row)) ?? row
         const old = stored.get(identityOf(model, before)) ?? {}
-        for (const { field, patch } of byInput[index] ?? []) {
+        for (const { field, patch } of byInput.get(index) ?? []) {
           for (const change of changesOf(patch, storedTexts(field, old, defaultLocale))) {
             emit(session, {
               type: 'translatable.translation-set',

@@ -1,8 +1,9 @@
-import { BehaviorsError, quoted } from '../../../errors/behaviors-error.js'
+import { quoted } from '../../../errors/behaviors-error.js'
+import { fieldError } from '../../../errors/field-error.js'
 import { InvalidLocaleError, InvalidTranslationError } from '../../../errors/translation-errors.js'
 import { LIMITS } from '../../../limits.js'
 import type { LocaleSettings } from '../../../locale/settings.js'
-import type { Texts } from '../../../locale/stored-text.js'
+import { isStorable, type Texts } from '../../../locale/stored-text.js'
 import { parseLocale } from '../../../locale/tag.js'
 import { givenKeys, isNullMarker, isRow, withoutSet } from '../../../prisma/values.js'
 
@@ -21,9 +22,6 @@ interface Place {
   model: string
   field: string
 }
-
-/** PostgreSQL refuses NUL, and every driver would store half a surrogate pair as something else. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u
 
 /** Reads and checks the value of a translatable field in `data`. */
 export function parsePatch(input: unknown, place: Place, settings: LocaleSettings): Patch {
@@ -54,7 +52,7 @@ export function parsePatch(input: unknown, place: Place, settings: LocaleSetting
 
 function problemWith(text: unknown): string | undefined {
   if (typeof text !== 'string') return text === null ? undefined : `must be text or null, not ${quoted(text)}`
-  return UNSTORABLE.test(text) ? 'holds a NUL character or half a surrogate pair, which cannot be stored' : undefined
+  return isStorable(text) ? undefined : 'holds a NUL character or half a surrogate pair, which cannot be stored'
 }
 
 export function assertAllowed(locale: string, allowed: readonly string[] | undefined, place: Place): void {
@@ -64,11 +62,7 @@ export function assertAllowed(locale: string, allowed: readonly string[] | undef
 export function assertFewEnough(locales: number, { model, field }: Place): void {
   const limit = LIMITS.localesPerMap
   if (locales <= limit) return
-  throw new BehaviorsError('LIMIT_EXCEEDED', `${model}.${field}: a map holds at most ${limit} locales.`, {
-    model,
-    field,
-    limit,
-  })
+  throw fieldError('LIMIT_EXCEEDED', { name: model }, field, `a map holds at most ${limit} locales.`, { limit })
 }
 
 /** A patch's text for a locale: null if it removes it, undefined if it leaves it alone. */

@@ -1,6 +1,6 @@
 import { AnyNull } from '@prisma/client/runtime/client'
 import { isText } from '../../../../locale/stored-text.js'
-import { parseLocale } from '../../../../locale/tag.js'
+import { parseLocale, spellingsOf } from '../../../../locale/tag.js'
 import { fieldOf, type Row } from '../../../../schema/lookup.js'
 import type { JsonField, Model } from '../../../../schema/metadata.js'
 import type { TextDialect } from '../../../../sql/text/text-dialect.js'
@@ -44,7 +44,7 @@ export function jsonStorage(model: Model, field: JsonField, dialect: TextDialect
       for (const key in map) if (parseLocale(key) === locale && isText(map[key])) return map[key]
       return undefined
     },
-    places: (locale, spellings) => [...spellings.map(place), ...(locale === defaultLocale ? [place()] : [])],
+    places: (locale) => [...spellingsOf(locale).map(place), ...(locale === defaultLocale ? [place()] : [])],
     async storedNames(session) {
       const { names } = session
       const rows = await session.query(dialect.jsonKeys(names.table(model), names.column(model, name), column))

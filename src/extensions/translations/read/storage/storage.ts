@@ -29,8 +29,8 @@ export interface Storage {
   columns(locales: readonly string[] | undefined): string[]
   /** A loaded row's text in one locale. `rows` are its translation rows, where it has any. */
   textIn(row: Row, locale: string, rows: readonly Row[]): string | undefined
-  /** Where a locale's text may be, best first. `spellings` are the names to look for. */
-  places(locale: string, spellings: readonly string[]): Place[]
+  /** Where a locale's text may be, best first. */
+  places(locale: string): Place[]
   /** The base column, which is a fallback for every locale. */
   base?: Place
   /** The names that locales are stored under, in any row. Absent where the schema tells. */

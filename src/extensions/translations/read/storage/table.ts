@@ -1,5 +1,5 @@
-import { isText } from '../../../../locale/stored-text.js'
-import { parseLocale, spellingsOf } from '../../../../locale/tag.js'
+import { isText, localeValues } from '../../../../locale/stored-text.js'
+import { parseLocale } from '../../../../locale/tag.js'
 import type { Session } from '../../../../prisma/session.js'
 import { childOf, fieldOf, relationOf } from '../../../../schema/lookup.js'
 import type { Model, Schema, TableField } from '../../../../schema/metadata.js'
@@ -8,12 +8,6 @@ import type { Source } from '../../../../sql/text/source.js'
 import type { TextDialect } from '../../../../sql/text/text-dialect.js'
 import { columnPlace } from './columns.js'
 import type { Place, Storage } from './storage.js'
-
-/** The values of a translation model's locale column that stand for a locale. */
-export function localeValues(rows: Model, column: string, locale: string, spellings = spellingsOf(locale)): string[] {
-  const { values } = fieldOf(rows, column)
-  return values ? Object.keys(values).filter((value) => parseLocale(value) === locale) : spellings
-}
 
 export function tableStorage(
   schema: Schema,
@@ -25,7 +19,8 @@ export function tableStorage(
   const { name } = field
   const child = childOf(schema, relationOf(model, field.relation))
   const base = field.base ? columnPlace(model, name, dialect) : undefined
-  const { values } = fieldOf(child.model, field.locale)
+  const localeColumn = fieldOf(child.model, field.locale)
+  const { values } = localeColumn
 
   function place(value: string): Place {
     const inLocale = (rows: Source) =>
@@ -74,8 +69,8 @@ export function tableStorage(
       }
       return respelled ?? (base && locale === defaultLocale && isText(row[name]) ? row[name] : undefined)
     },
-    places: (locale, spellings) => [
-      ...localeValues(child.model, field.locale, locale, [...spellings]).map(place),
+    places: (locale) => [
+      ...localeValues(localeColumn, locale).map(place),
       ...(base && locale === defaultLocale ? [base] : []),
     ],
   }
