@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../errors/behaviors-error.js'
 import type { LocaleOptions } from '../locale/settings.js'
+import type { DatabaseCode } from '../prisma/input-fault.js'
 
 /** What `checkTranslations` can find wrong with a map. */
 export type TranslationProblemCode =
@@ -15,15 +16,6 @@ export type TranslationProblemCode =
 
 /** The messages of the decorators. */
 export type ValidatorCode = 'IS_TRANSLATIONS' | 'IS_TRANSLATIONS_REQUIRED' | 'IS_SLUG' | 'SLUG_RESERVED' | 'IS_VERSION'
-
-/** Our names for those of Prisma's errors that a user's input can cause. */
-export type DatabaseCode =
-  | 'UNIQUE_VIOLATION'
-  | 'NOT_NULL_VIOLATION'
-  | 'FOREIGN_KEY_VIOLATION'
-  | 'VALUE_OUT_OF_RANGE'
-  | 'NOT_FOUND'
-  | 'WRITE_CONFLICT'
 
 /** The stable code of each message. */
 export type MessageCode = ErrorCode | TranslationProblemCode | ValidatorCode | DatabaseCode

@@ -1,7 +1,7 @@
 import { BehaviorsError, type ErrorParams } from '../errors/behaviors-error.js'
 import { OptimisticLockError } from '../errors/locking-errors.js'
+import { inputFaultOf } from '../prisma/input-fault.js'
 import type { MessageCode, MessageParams, Problem } from './catalog.js'
-import { databaseProblem } from './database-problem.js'
 import { ENGLISH } from './english.js'
 
 /** The code and parameters of one of our errors, one of Prisma's, or a problem from `checkTranslations`. */
@@ -13,7 +13,8 @@ export function problemOf(error: unknown): Problem | undefined {
   }
   if (error instanceof BehaviorsError || isPlainProblem(error))
     return { code: error.code, params: forJson(error.params) }
-  return databaseProblem(error)
+  const { code, model, fields = [] } = inputFaultOf(error) ?? {}
+  return code && { code, fields, params: forJson({ model, field: fields.join(', ') || undefined }) }
 }
 
 /** Another library's error may well have the code `NOT_FOUND`, so an error is never taken for one of these. */

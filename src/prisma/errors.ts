@@ -1,6 +1,3 @@
-import { fieldOf } from '../schema/lookup.js'
-import type { Model, Schema, Unique } from '../schema/metadata.js'
-
 interface DriverCause {
   kind?: string
   originalCode?: string
@@ -12,21 +9,21 @@ interface DriverCause {
 interface PrismaError extends Error {
   code?: string
   clientVersion?: string
-  meta?: { modelName?: string; driverAdapterError?: { cause?: DriverCause } }
-  [VIOLATED]?: { model: string; fields: string[] }
+  meta?: { modelName?: string; model?: string; driverAdapterError?: { cause?: DriverCause } }
 }
 
-const VIOLATED = Symbol.for('prisma-behaviors.violated')
+export const asPrismaError = (error: unknown): Partial<PrismaError> => (typeof error === 'object' && error) || {}
 
-const asPrismaError = (error: unknown): Partial<PrismaError> => (typeof error === 'object' && error) || {}
-
-function causeOf(error: unknown): DriverCause {
+export function causeOf(error: unknown): DriverCause {
   const { meta, cause } = asPrismaError(error)
   // A failed COMMIT throws the adapter's error as it is.
   return meta?.driverAdapterError?.cause ?? (cause as DriverCause | undefined) ?? {}
 }
 
 export const isPrismaError = (error: unknown): error is Error => asPrismaError(error).clientVersion !== undefined
+
+export const isValidationError = (error: unknown): boolean =>
+  asPrismaError(error).name === 'PrismaClientValidationError'
 
 export const isNotFound = (error: unknown): boolean => asPrismaError(error).code === 'P2025'
 
@@ -47,45 +44,6 @@ export function isWriteConflict(error: unknown): boolean {
 
 /** Another process holds SQLite's write lock. */
 export const isBusy = (error: unknown): boolean => /database is locked/.test(causeOf(error).originalMessage ?? '')
-
-/** Whether `error` is a violation of this constraint. PostgreSQL and MySQL name the index, SQLite the columns. */
-export function violates(error: unknown, model: Model, unique: Unique): boolean {
-  if (!isUniqueViolation(error)) return false
-  const { constraint: { index: named, fields } = {}, table, originalMessage = '' } = causeOf(error)
-  // The MySQL adapters cut a name at a space or a dot. MySQL 8 puts the table's name before it.
-  const index =
-    /^Duplicate entry .* for key '(.*)'$/s.exec(originalMessage)?.[1]?.replace(`${model.table}.`, '') ?? named
-  if (table !== undefined && table !== model.table) return false
-  if (index === 'PRIMARY')
-    return unique.index === index && (asPrismaError(error).meta?.modelName ?? model.name) === model.name
-  if (index !== undefined) return index === unique.index
-  const columns = unique.fields.map((field) => fieldOf(model, field).column)
-  return fields?.length === columns.length && fields.every((column) => columns.includes(column.replaceAll('"', '')))
-}
-
-/** Whether `error` is a violation of a constraint that the schema does not have under that name. */
-export function violatesUnknownIndex(error: unknown, schema: Schema): boolean {
-  return isUniqueViolation(error) && findViolated(error, schema) === undefined
-}
-
-function findViolated(error: unknown, schema: Schema): PrismaError[typeof VIOLATED] {
-  for (const model of Object.values(schema.models)) {
-    const unique = model.uniques.find((each) => violates(error, model, each))
-    if (unique) return { model: model.name, fields: unique.fields }
-  }
-  return undefined
-}
-
-/** Lets `violatedFields` answer for this error. */
-export function noteViolation(error: unknown, schema: Schema): void {
-  if (isUniqueViolation(error)) {
-    Object.defineProperty(error, VIOLATED, { value: findViolated(error, schema), configurable: true })
-  }
-}
-
-/** The model and fields of a unique violation that came through an extended client. */
-export const violatedFields = (error: unknown): { model: string; fields: string[] } | undefined =>
-  asPrismaError(error)[VIOLATED]
 
 /** Gives a failure of our raw SQL the code that it has in a model query, which is what callers look for. */
 export function asModelError(error: unknown): unknown {

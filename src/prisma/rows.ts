@@ -93,27 +93,3 @@ export async function latestChildren(
 export function groupedBy(model: Model, rows: readonly Row[], fields: readonly string[]): Map<string, Row[]> {
   return groupBy(rows, (row) => identityOf(model, row, fields))
 }
-
-/** Gives each row its own value of one text or JSON field, as text. Nothing else changes, not even `@updatedAt`. */
-export async function assignEach(
-  session: Session,
-  model: Model,
-  field: string,
-  values: readonly [key: Row, value: string | null][],
-) {
-  const { names } = session
-  const by = model.key.fields
-  const isJson = fieldOf(model, field).type === 'Json'
-  const cast = (value: string | null) => (isJson && value !== null ? session.dialect.jsonValue(value) : value)
-  for (const batch of chunksOf(values, 100)) {
-    const cases = batch.map(([key, value]) => sql`WHEN ${names.anyOf(model, [key], by)} THEN ${cast(value)}`)
-    const where = names.anyOf(
-      model,
-      batch.map(([key]) => key),
-      by,
-    )
-    await session.execute(
-      sql`UPDATE ${names.table(model)} SET ${names.column(model, field)} = CASE ${join(cases, ' ')} END WHERE ${where}`,
-    )
-  }
-}

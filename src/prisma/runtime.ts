@@ -3,7 +3,7 @@ import type { Model, Schema } from '../schema/metadata.js'
 import { SqlNames } from '../sql/names.js'
 import type { Behavior, Behaviors, HookedCall, Serve } from './behavior.js'
 import { CLIENT, type Connection, type Job, PRIMARY, primaryFor, type RequestHandler } from './connection.js'
-import { isPrismaError, noteViolation } from './errors.js'
+import { isPrismaError } from './errors.js'
 import {
   type Client,
   computedFieldsOf,
@@ -18,6 +18,7 @@ import {
   startIn,
 } from './internals.js'
 import { Session } from './session.js'
+import { noteViolation } from './violations.js'
 import { WriteCall } from './write/call.js'
 import { isWatchedCall } from './write/watched.js'
 

@@ -4,7 +4,8 @@ import type { OptimisticLockOptions } from '../options.js'
 import { takeFromWhere } from './expected-version.js'
 import { planGuard } from './guard.js'
 import { lockingMethods } from './methods.js'
-import { parentLinks, planParentBumps } from './parents.js'
+import { parentLinks } from './parent-links.js'
+import { planParentBumps } from './parents.js'
 import { checkedAttempts } from './retry.js'
 
 export function locking(schema: Schema, options?: OptimisticLockOptions): Behavior {

@@ -3,34 +3,12 @@ import { isRow, selecting } from '../../prisma/values.js'
 import { identityOf, ordinaryWhere, renamed } from '../../prisma/where.js'
 import type { WriteCall } from '../../prisma/write/call.js'
 import { createdValue, UNKNOWN, writesField, writtenValue } from '../../prisma/write/inputs.js'
+import { locate } from '../../prisma/write/locate.js'
 import type { Plan } from '../../prisma/write/plan.js'
-import { locate } from '../../prisma/write/upsert.js'
-import { childOf, fieldOf, relationOf, type Row } from '../../schema/lookup.js'
-import type { Model, Schema } from '../../schema/metadata.js'
+import { fieldOf, type Row } from '../../schema/lookup.js'
+import type { Model } from '../../schema/metadata.js'
 import { ledgerSlot } from './ledger.js'
-
-/** How a model refers to one that lists it in `children`. */
-export interface ParentLink {
-  parent: Model
-  /** The child's relation field, its foreign key, and the parent's fields that this refers to. */
-  relation: string
-  fields: string[]
-  references: string[]
-}
-
-export type ParentLinks = Map<Model, ParentLink[]>
-
-export function parentLinks(schema: Schema): ParentLinks {
-  const links: ParentLinks = new Map()
-  for (const parent of Object.values(schema.models)) {
-    for (const name of parent.version?.children ?? []) {
-      const relation = relationOf(parent, name)
-      const { model, fields, references } = childOf(schema, relation)
-      links.set(model, [...(links.get(model) ?? []), { parent, relation: relation.opposite, fields, references }])
-    }
-  }
-  return links
-}
+import type { ParentLink, ParentLinks } from './parent-links.js'
 
 const stateSlot = () => ({
   /** By the values that children refer to them with. Undefined while they are being locked, or if they do not exist. */

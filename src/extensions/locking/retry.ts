@@ -4,10 +4,9 @@ import { LIMITS } from '../../limits.js'
 import { backOff } from '../../prisma/back-off.js'
 import type { Delegate } from '../../prisma/internals.js'
 import type { Task } from '../../prisma/runtime.js'
-import type { Session } from '../../prisma/session.js'
+import { bringIntoSnapshot } from '../../prisma/snapshot.js'
 import type { Row } from '../../schema/lookup.js'
 import type { Model } from '../../schema/metadata.js'
-import { sql } from '../../sql/sql.js'
 
 export function checkedAttempts(attempts: unknown = 100): number {
   if (Number.isInteger(attempts) && Number(attempts) >= 1 && Number(attempts) <= LIMITS.retryAttempts)
@@ -48,16 +47,4 @@ export async function updateUntilCurrent(delegate: Delegate, task: Task, rounds:
       else await bringIntoSnapshot(task.session, model, field, row)
     }
   }
-}
-
-/** A MySQL snapshot shows a row as it is now only once the transaction has changed it: so change it, and back. */
-async function bringIntoSnapshot(session: Session, model: Model, field: string, row: Row): Promise<void> {
-  const { names } = session
-  const version = names.column(model, field)
-  const update = sql`UPDATE ${names.table(model)} SET ${version} = ${version}`
-  const where = names.anyOf(model, [row], model.key.fields)
-  await session.atomically(async () => {
-    await session.execute(sql`${update} + 1 WHERE ${where}`)
-    await session.execute(sql`${update} - 1 WHERE ${where}`)
-  })
 }

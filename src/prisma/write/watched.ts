@@ -1,9 +1,10 @@
 import { BehaviorsError } from '../../errors/behaviors-error.js'
 import { LIMITS } from '../../limits.js'
 import { modelOf, own, relationOf, type Row } from '../../schema/lookup.js'
-import type { Model, Relation } from '../../schema/metadata.js'
+import type { Model } from '../../schema/metadata.js'
 import type { Runtime } from '../runtime.js'
-import { fitsColumn, givenKeys, isGiven, isRow, listOf } from '../values.js'
+import { isGiven, isRow, listOf } from '../values.js'
+import { type NestedWrite, nestedWritesIn, toOneUpdate } from './nested/arguments.js'
 import type { WriteKind } from './plan.js'
 
 /** Prisma's write calls, other than `upsert`. */
@@ -55,27 +56,6 @@ export function assertDepth(model: Model, depth: number): void {
   )
 }
 
-/** One operation on one relation in a `data` argument: `lines: { create: value }`. */
-export interface NestedWrite {
-  name: string
-  relation: Relation
-  operation: string
-  value: unknown
-}
-
-/** In the order that Prisma runs them, which is the order they are written in. */
-export function nestedWritesIn(model: Model, data: Row): NestedWrite[] {
-  const writes: NestedWrite[] = []
-  for (const name in data) {
-    const relation = own(model.relations, name)
-    const operations = data[name]
-    if (!relation || !isRow(operations)) continue
-    for (const operation of givenKeys(operations))
-      writes.push({ name, relation, operation, value: operations[operation] })
-  }
-  return writes
-}
-
 const UNDER_CREATE = ['create', 'createMany', 'connect', 'connectOrCreate']
 const TO_MANY_ONLY = ['createMany', 'updateMany', 'deleteMany', 'set']
 
@@ -121,17 +101,4 @@ export function isWatchedNested(runtime: Runtime, write: NestedWrite, under: Wri
     default:
       return false
   }
-}
-
-/** A to-one `update` is either the data itself or `{ where, data }`, and a model may have a field called `data`. */
-export function toOneUpdate(model: Model, value: Row): { where?: unknown; data: Row } {
-  const { where, data } = value
-  const isField = (name: string) => [model.fields, model.relations, model.translated ?? {}].some((all) => name in all)
-  if (!isRow(data) || givenKeys(value).some((key) => key !== 'where' && key !== 'data')) return { data: value }
-  const couldBeWritten = (name: string) => {
-    const field = own(model.fields, name)
-    const isPrimitive = data[name] !== null && typeof data[name] !== 'object'
-    return isField(name) && !(field && isPrimitive && fitsColumn(field, data[name]) === false)
-  }
-  return !isField('data') || isGiven(where) || givenKeys(data).every(couldBeWritten) ? { where, data } : { data: value }
 }

@@ -5,7 +5,8 @@ import { narrowed } from '../../../prisma/where.js'
 import { fieldOf, type Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
 import { announce } from '../write/announce.js'
-import { isEmptySlug, type SlugContext, whereEmpty } from '../write/context.js'
+import type { SlugContext } from '../write/context.js'
+import { isEmptySlug, whereEmpty } from '../write/empty-slugs.js'
 import { readUnsettled, settle } from '../write/settle.js'
 
 export interface Progress {

@@ -1,5 +1,5 @@
-import { violates } from '../../../prisma/errors.js'
 import type { Session } from '../../../prisma/session.js'
+import { violates } from '../../../prisma/violations.js'
 import type { SlugRule } from '../rule.js'
 
 /** A slug that was chosen for a row. */

@@ -1,8 +1,7 @@
 import { LIMITS } from '../../../limits.js'
 import { isUniqueViolation } from '../../../prisma/errors.js'
-import { assignEach } from '../../../prisma/rows.js'
-import { pick, selecting } from '../../../prisma/values.js'
-import { identityOf, uniqueWhere } from '../../../prisma/where.js'
+import { pick } from '../../../prisma/values.js'
+import { identityOf } from '../../../prisma/where.js'
 import type { Row } from '../../../schema/lookup.js'
 import { readStored } from '../../stored-rows.js'
 import { type Source, sourceFields, sourceOf } from '../source.js'
@@ -11,7 +10,9 @@ import { type Choice, Clashes } from '../unique/clashes.js'
 import { holderFields } from '../unique/holders.js'
 import { assertNotRetired, RetiredMeanwhile } from '../unique/retired.js'
 import type { Made } from './announce.js'
-import { lockNames, type SlugContext, unprotectedNames } from './context.js'
+import type { SlugContext } from './context.js'
+import { lockNames, unprotectedNames } from './null-scope.js'
+import { store } from './store.js'
 
 /** A stored row, locked or just written, whose slug is still to be decided. */
 export interface Unsettled extends Source {
@@ -90,23 +91,4 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
     if (rule.field in row) row[rule.field] = slug
     return { row, slug, oldSlug, text }
   })
-}
-
-export async function store(
-  { rule: { model, field }, session }: SlugContext,
-  slugs: [Row, string | null][],
-): Promise<void> {
-  const { relationMode, models } = session.schema
-  const isReferenced = Object.values(model.relations).some(({ model: other, opposite }) =>
-    models[other]?.relations[opposite]?.foreignKey?.references.includes(field),
-  )
-  if (relationMode === 'foreignKeys' || !isReferenced) return assignEach(session, model, field, slugs)
-  // Only Prisma passes the change on to the rows that refer to the slug.
-  for (const [row, slug] of slugs) {
-    await session.send(model, 'update', {
-      where: uniqueWhere(row, model.key),
-      data: { [field]: slug },
-      select: selecting([field]),
-    })
-  }
 }

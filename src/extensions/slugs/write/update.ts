@@ -7,9 +7,12 @@ import { own, type Row } from '../../../schema/lookup.js'
 import type { SlugRule } from '../rule.js'
 import { sourceFields } from '../source.js'
 import { announce } from './announce.js'
-import { isEmptySlug, placeholders, type SlugContext, whereEmpty } from './context.js'
+import type { SlugContext } from './context.js'
+import { isEmptySlug, whereEmpty } from './empty-slugs.js'
 import { recordRenames } from './history.js'
-import { readUnsettled, settle, store, type Unsettled } from './settle.js'
+import { placeholders } from './placeholders.js'
+import { readUnsettled, settle, type Unsettled } from './settle.js'
+import { store } from './store.js'
 
 /** Up to this number, a search for a free slug is sure to come across the row's own. */
 const SURELY_FOUND = 16

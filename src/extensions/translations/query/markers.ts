@@ -1,6 +1,6 @@
 import { fieldError } from '../../../errors/field-error.js'
-import { givenKeys, listOf } from '../../../prisma/values.js'
-import { own, type Row } from '../../../schema/lookup.js'
+import { listOf } from '../../../prisma/values.js'
+import type { Row } from '../../../schema/lookup.js'
 import type { Model } from '../../../schema/metadata.js'
 import type { Pattern } from '../../../sql/text/pattern.js'
 import type { Catalog } from '../read/catalog.js'
@@ -98,22 +98,4 @@ export function settleMarkers(catalog: Catalog, root: Model, args: Row, reader: 
     }
   })
   return open
-}
-
-/** Prisma's error for a filter on a virtual field does not say what to write instead. Any other error is kept. */
-export function explainVirtualFilter(catalog: Catalog, root: Model, args: Row, error: unknown): unknown {
-  if ((error as Error | undefined)?.name !== 'PrismaClientValidationError') return error
-  let explained = error
-  visitWheres(catalog.schema, root, args, (model, where) => {
-    const field = givenKeys(where).find((name) => own(model.translated, name) && !own(model.fields, name))
-    if (field === undefined) return
-    const advice = `Use whereResolved('${field}', { equals: … }) for the text that the reader sees, or whereTranslation for one locale.`
-    explained = fieldError(
-      'INVALID_ARGUMENT',
-      model,
-      field,
-      `this field is no column, so \`where\` cannot name it. ${advice}`,
-    )
-  })
-  return explained
 }

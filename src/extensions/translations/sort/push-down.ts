@@ -4,7 +4,7 @@ import type { Model, Relation, Schema } from '../../../schema/metadata.js'
 import { empty, join, raw, sql } from '../../../sql/sql.js'
 import type { Condition } from '../query/sql-condition.js'
 import { comparison, LONGEST_LIST } from './comparison.js'
-import { link } from './sort-keys.js'
+import { link } from './relations.js'
 
 /** Undefined stands for a part that is left to Prisma. */
 type Part = Condition | undefined

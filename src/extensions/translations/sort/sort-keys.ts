@@ -3,9 +3,9 @@ import { fieldError } from '../../../errors/field-error.js'
 import type { Connection } from '../../../prisma/connection.js'
 import type { Session } from '../../../prisma/session.js'
 import { givenKeys, isRow, listOf } from '../../../prisma/values.js'
-import { childOf, modelOf, own } from '../../../schema/lookup.js'
-import type { Model, Relation, Schema } from '../../../schema/metadata.js'
-import { type Sql, sql } from '../../../sql/sql.js'
+import { modelOf, own } from '../../../schema/lookup.js'
+import type { Model } from '../../../schema/metadata.js'
+import type { Sql } from '../../../sql/sql.js'
 import type { Source } from '../../../sql/text/source.js'
 import type { SortTerm, TextDialect } from '../../../sql/text/text-dialect.js'
 import { keyOf } from '../query/keys.js'
@@ -13,6 +13,7 @@ import { findPlaces, firstText } from '../query/places.js'
 import type { Catalog } from '../read/catalog.js'
 import type { Lookup } from '../read/lookup.js'
 import { type Direction, directionOf, type TextOrder } from './order.js'
+import { countOf, link } from './relations.js'
 
 /** One entry of `orderBy`, in SQL. */
 export interface SortKey extends Direction {
@@ -76,23 +77,4 @@ export async function sortKeys(session: Session, catalog: Catalog, root: Model, 
     for (const name of givenKeys(order)) await add(root, name, order[name], (source) => source)
   }
   return keys
-}
-
-/** Pairs the rows of a relation that has a foreign key on either side. */
-export function link(schema: Schema, owner: Source, relation: Relation, other: Source): Sql {
-  if (relation.foreignKey) return owner.linkTo(other, relation.foreignKey.fields, relation.foreignKey.references)
-  const { fields, references } = childOf(schema, relation)
-  return other.linkTo(owner, fields, references)
-}
-
-function countOf(schema: Schema, owner: Source, relation: Relation): Sql {
-  const related = modelOf(schema, relation.model)
-  const other = owner.other(related)
-  const { joinTable } = relation
-  if (!joinTable) return sql`(SELECT COUNT(*) FROM ${other.table} WHERE ${link(schema, owner, relation, other)})`
-  const { names, model } = owner
-  // A join table lives in the schema of the model that its column A refers to.
-  const table = names.table({ table: joinTable.table, schema: (joinTable.column === 'A' ? model : related).schema })
-  const column = sql`${other.alias}.${names.identifier(joinTable.column)}`
-  return sql`(SELECT COUNT(*) FROM ${table} AS ${other.alias} WHERE ${column} = ${owner.column(model.key.fields[0] ?? '')})`
 }

@@ -1,6 +1,6 @@
 import { isText } from '../../../locale/stored-text.js'
 import { parseLocale } from '../../../locale/tag.js'
-import { assignEach } from '../../../prisma/rows.js'
+import { assignEach } from '../../../prisma/assign.js'
 import { isRow } from '../../../prisma/values.js'
 import type { Row } from '../../../schema/lookup.js'
 import type { JsonField } from '../../../schema/metadata.js'

@@ -4,7 +4,7 @@ import type { Unique } from '../../../schema/metadata.js'
 import { batchesOf, byIdentity, findAnyOf } from '../../rows.js'
 import { fitsColumn, givenKeys, selecting } from '../../values.js'
 import { identityOf, narrowed, nothing, ordinaryWhere, uniqueWhere, valuesIn, whereAnyOf } from '../../where.js'
-import { identifying, locate } from '../upsert.js'
+import { identifying, locate } from '../locate.js'
 import type { Related } from './related.js'
 
 const foreignFields = (related: Related): string[] => related.opposite.foreignKey?.fields ?? []

@@ -1,9 +1,10 @@
 import { modelOf, relationOf, type Row } from '../../../schema/lookup.js'
 import { selecting } from '../../values.js'
 import { uniqueWhere } from '../../where.js'
+import { locate } from '../locate.js'
 import type { Plan } from '../plan.js'
-import { locate } from '../upsert.js'
-import { assertDepth, isWatchedNested, type NestedWrite, nestedWritesIn } from '../watched.js'
+import { assertDepth, isWatchedNested } from '../watched.js'
+import { type NestedWrite, nestedWritesIn } from './arguments.js'
 import { runNested } from './operations.js'
 import { Related } from './related.js'
 

@@ -1,18 +1,20 @@
 import { stripVTControlCharacters } from 'node:util'
-import { isWriteConflict, violatedFields } from '../prisma/errors.js'
-import type { DatabaseCode, Problem } from './catalog.js'
+import { asPrismaError, causeOf, isValidationError, isWriteConflict } from './errors.js'
+import { violatedFields } from './violations.js'
 
-interface PrismaError {
-  name?: unknown
-  code?: unknown
-  message?: unknown
-  meta?: {
-    modelName?: string
-    model?: string
-    driverAdapterError?: {
-      cause?: { table?: string; originalMessage?: string; constraint?: { fields?: string[]; index?: string } }
-    }
-  }
+/** Our names for those of Prisma's errors that a user's input can cause. */
+export type DatabaseCode =
+  | 'UNIQUE_VIOLATION'
+  | 'NOT_NULL_VIOLATION'
+  | 'FOREIGN_KEY_VIOLATION'
+  | 'VALUE_OUT_OF_RANGE'
+  | 'NOT_FOUND'
+  | 'WRITE_CONFLICT'
+
+interface InputFault {
+  code: DatabaseCode
+  model?: string
+  fields: string[]
 }
 
 const CODES = new Map<unknown, DatabaseCode>([
@@ -25,34 +27,32 @@ const CODES = new Map<unknown, DatabaseCode>([
 ])
 
 /** What one of Prisma's errors says about the input. Its message, which quotes the call and its file, is left behind. */
-export function databaseProblem(error: PrismaError): Problem | undefined {
-  if (error.name === 'PrismaClientValidationError') return refusedArgument(String(error.message))
-  if (isWriteConflict(error)) return problem('WRITE_CONFLICT', undefined, [])
+export function inputFaultOf(error: unknown): InputFault | undefined {
+  const { name, message, meta, code: prismaCode } = asPrismaError(error)
+  if (isValidationError(error)) return refusedArgument(String(message))
+  if (isWriteConflict(error)) return { code: 'WRITE_CONFLICT', fields: [] }
   const violated = violatedFields(error)
-  if (violated) return problem('UNIQUE_VIOLATION', violated.model, violated.fields)
-  const code = error.name === 'PrismaClientKnownRequestError' ? CODES.get(error.code) : undefined
+  if (violated) return { code: 'UNIQUE_VIOLATION', ...violated }
+
+  const code = name === 'PrismaClientKnownRequestError' ? CODES.get(prismaCode) : undefined
   if (code === undefined) return undefined
   // For a failed `connect`, `model` is the one that has no such row and `modelName` the one that was called.
-  const model = error.meta?.model ?? error.meta?.modelName
+  const model = meta?.model ?? meta?.modelName
   const fields = code === 'UNIQUE_VIOLATION' || code === 'NOT_NULL_VIOLATION' ? constraintFields(error) : []
-  return problem(code, model, fields)
-}
-
-function problem(code: DatabaseCode, model: string | undefined, fields: readonly string[]): Problem {
-  return { code, fields, params: { ...(model && { model }), ...(fields.length > 0 && { field: fields.join(', ') }) } }
+  return { code, model, fields }
 }
 
 /** Prisma refuses null for a required field, or a huge integer, before the database can, and says so only in its last line. */
-function refusedArgument(message: string): Problem | undefined {
+function refusedArgument(message: string): InputFault | undefined {
   const lastLine = stripVTControlCharacters(message.slice(message.lastIndexOf('\n') + 1))
-  if (lastLine.startsWith('Unable to fit ')) return problem('VALUE_OUT_OF_RANGE', undefined, [])
+  if (lastLine.startsWith('Unable to fit ')) return { code: 'VALUE_OUT_OF_RANGE', fields: [] }
   const field = /^Argument `(\w+)` must not be null\.$/.exec(lastLine)?.[1]
-  return field === undefined ? undefined : problem('NOT_NULL_VIOLATION', undefined, [field])
+  return field === undefined ? undefined : { code: 'NOT_NULL_VIOLATION', fields: [field] }
 }
 
 /** Without the schema there are only columns, or an index that by default is named `<table>_<columns>_key`. */
-function constraintFields({ meta }: PrismaError): string[] {
-  const { constraint, originalMessage = '', table = meta?.modelName } = meta?.driverAdapterError?.cause ?? {}
+function constraintFields(error: unknown): string[] {
+  const { constraint, originalMessage = '', table = asPrismaError(error).meta?.modelName } = causeOf(error)
   if (constraint?.fields) return constraint.fields.map((column) => column.replaceAll('"', ''))
   // PostgreSQL's adapter does not pass on the column of a not-null violation.
   const nullColumn = /^null value in column "([^"]+)"/.exec(originalMessage)?.[1]
