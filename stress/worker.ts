@@ -38,13 +38,9 @@ function judge(error) {
 
 const brief = (row) => row && { slug: row.slug, version: row.version }
 
-// Across processes, only PostgreSQL keeps slugs apart in a null scope.
-const noSection = adapter === 'pg' ? null : 0
-
 process.once('disconnect', () => process.exit())
 process.on('message', async (id: number) => {
-  const op = operation(seed, id)
-  const outcome = await perform(db, { ...op, section: op.section ?? noSection }, primary).then(
+  const outcome = await perform(db, operation(seed, id), primary).then(
     ({ post, book, board, expected }) => ({
       status: 'acknowledged',
       post: brief(post),

@@ -20,6 +20,12 @@ export const fieldOf = (model: Model, name: string): Field => known(model.fields
 
 export const relationOf = (model: Model, name: string): Relation => known(model.relations, name)
 
+/** Whether a foreign key refers to the field. */
+export const isReferenced = (schema: Schema, model: Model, field: string): boolean =>
+  Object.values(model.relations).some(({ model: other, opposite }) =>
+    schema.models[other]?.relations[opposite]?.foreignKey?.references.includes(field),
+  )
+
 /** The names of the models that pass `test`, and of all that relations connect to those. */
 export function connectedTo(schema: Schema, test: (model: Model) => boolean): Set<string> {
   const found = new Set(Object.values(schema.models).flatMap((model) => (test(model) ? model.name : [])))

@@ -21,6 +21,8 @@ export interface Dialect {
   readsLag(isolationLevel: string | undefined): boolean
   /** Takes a lock by name until the transaction ends. */
   namedLock?(name: string, mode: 'shared' | 'exclusive'): Sql
+  /** Set where a locking read waits for the rows that others have inserted and not yet committed. */
+  lockSeesInserts?: true
   /** How many values one Prisma query can take, less some room for the rest of it. */
   maxValues: number
 }

@@ -11,6 +11,7 @@ export const mysql: Dialect = {
   rowLock: 'FOR UPDATE',
   isolationLevel: 'ReadCommitted',
   readsLag: (isolationLevel = 'RepeatableRead') => isolationLevel === 'RepeatableRead',
+  lockSeesInserts: true,
   // From 1,000 values on, MariaDB turns IN into a subquery, which may not use the index.
   maxValues: 900,
 }

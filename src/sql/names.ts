@@ -44,7 +44,10 @@ export class SqlNames {
       return sql`${this.column(model, only)} IN (${join(rows.map((row) => this.value(model, only, row[only])))})`
     }
     const equal = (row: Row) =>
-      fields.map((name) => sql`${this.column(model, name)} = ${this.value(model, name, row[name])}`)
+      fields.map((name) => {
+        const column = this.column(model, name)
+        return row[name] === null ? sql`${column} IS NULL` : sql`${column} = ${this.value(model, name, row[name])}`
+      })
     return sql`(${join(
       rows.map((row) => sql`(${join(equal(row), ' AND ')})`),
       ' OR ',

@@ -72,9 +72,7 @@ function nestedItems(model, { underCreate }) {
     deleteMany: whereMany(model, oldId),
   }
   const operation = oneKey(underCreate ? adding : { ...adding, ...changing })
-  // Whether a child that one call links twice is bumped once or twice is left open.
-  const pair = merged(operation, operation).filter((both) => !Object.keys(both).every((key) => /connect|set/.test(key)))
-  return record({ [`${model}s`]: weighted([2, operation], [1, pair]) })
+  return record({ [`${model}s`]: weighted([2, operation], [1, merged(operation, operation)]) })
 }
 
 const call = (model, action, args) =>

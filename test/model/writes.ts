@@ -18,10 +18,11 @@ export class Writes {
     for (const shelf of this.state.shelf) if (this.touched.has(shelf.id) && !this.bumped.has(shelf.id)) shelf.version++
   }
 
-  matching(model, { id, ...rest }) {
+  matching(model, { id, version, ...rest }: any) {
     const hasId = (row) => id === undefined || (id.in ?? [id]).includes(row.id)
+    const hasVersion = (row) => version === undefined || version === this.versionRead(row)
     return byId(this.state[model]).filter(
-      (row) => hasId(row) && Object.keys(rest).every((key) => row[key] === rest[key]),
+      (row) => hasId(row) && hasVersion(row) && Object.keys(rest).every((key) => row[key] === rest[key]),
     )
   }
 
@@ -55,7 +56,7 @@ export class Writes {
     if (!row) throw new Refusal(rowOf(this.state, 'shelf', data.shelf?.create?.id) ? ['P2025', 'P2002'] : ['P2025'])
     if (isIgnored(data)) return Object.assign(row, { views: data.views })
     this.checkVersion(row, version ?? data.version)
-    if (!this.linked.has(row)) this.bump(model, row, isLink)
+    this.bump(model, row, isLink)
     if (model === 'shelf') {
       assignNumbers(row, data)
       this.writeItems(row, data)
@@ -66,8 +67,8 @@ export class Writes {
     return row
   }
 
-  updateMany(model, { version, ...where }, data, { isLink = false } = {}) {
-    const rows = this.matching(model, version === undefined ? where : { ...where, version })
+  updateMany(model, where, data, { isLink = false } = {}) {
+    const rows = this.matching(model, where)
     if (isIgnored(data)) return rows.map((row) => Object.assign(row, { views: data.views }))
     for (const row of rows) this.bump(model, row, isLink)
     if (model === 'shelf') rows.forEach((row) => assignNumbers(row, data))
@@ -99,8 +100,12 @@ export class Writes {
     return rows
   }
 
+  private versionRead(row) {
+    return this.linked.get(row) ?? row.version
+  }
+
   private checkVersion(row, expectedVersion) {
-    const actualVersion = this.linked.get(row) ?? row.version
+    const actualVersion = this.versionRead(row)
     if (expectedVersion !== undefined && expectedVersion !== actualVersion)
       throw new Refusal(['VERSION_CONFLICT'], { expectedVersion, actualVersion })
   }
@@ -115,7 +120,8 @@ export class Writes {
   }
 
   private bump(model, row, isLink) {
-    if (isLink && !this.linked.has(row)) this.linked.set(row, row.version)
+    if (this.linked.has(row)) return
+    if (isLink) this.linked.set(row, row.version)
     if (model === 'shelf') this.bumped.add(row.id)
     row.version++
   }
@@ -178,7 +184,7 @@ export class Writes {
       const link = (wheres) => {
         if (!wheres.every(exists)) throw new Refusal(['P2018'])
         const rows = byId(wheres.map(exists)).filter((row) => row.shelfId !== shelfId)
-        for (const row of rows) if (!this.linked.has(row)) this.bump(model, row, true)
+        for (const row of rows) this.bump(model, row, true)
         this.changeItems(model, rows, { shelfId })
       }
       const run = {

@@ -1,7 +1,8 @@
 import { OptimisticLockError, VersionRequiredError } from '../../errors/locking-errors.js'
+import { addToEach } from '../../prisma/assign.js'
 import { loadsRelations } from '../../prisma/selection.js'
 import { givenKeys } from '../../prisma/values.js'
-import { identityOf, narrowed, valuesIn } from '../../prisma/where.js'
+import { narrowed, valuesIn } from '../../prisma/where.js'
 import { writesField } from '../../prisma/write/inputs.js'
 import type { Plan } from '../../prisma/write/plan.js'
 import { fieldOf, type Row } from '../../schema/lookup.js'
@@ -44,9 +45,8 @@ function namesOneRow({ model, where }: Plan): boolean {
 
 function guardOne(plan: Plan, field: string, expected: VersionValue | undefined): void {
   const { model, write, call } = plan
-  const { linked } = call.keepForAttempt(ledgerSlot)
-  const linkedRows = linked.get(model)
-  if (linkedRows) plan.lock([field])
+  const ledger = call.keepForAttempt(ledgerSlot)
+  if (ledger.hasLinked(model)) plan.lock([field])
   const holdsInOneStatement = isOneStatement(plan)
   if (expected !== undefined) {
     plan.reading([field])
@@ -60,7 +60,7 @@ function guardOne(plan: Plan, field: string, expected: VersionValue | undefined)
   plan.before(([row]) => {
     if (!row) return
     // A row that this call has connected is at the version that the caller read, and is not bumped again.
-    const beforeLink = linkedRows?.get(identityOf(model, row))
+    const beforeLink = ledger.versionBeforeLink(model, row)
     if (beforeLink !== undefined) delete plan.data[field]
     const actualVersion = (beforeLink ?? row[field]) as VersionValue
     if (expected === undefined || sameVersion(expected, actualVersion)) return
@@ -76,12 +76,28 @@ function isOneStatement({ session, kind, model, write }: Plan): boolean {
 }
 
 function guardMany(plan: Plan, field: string, expected: VersionValue | undefined): void {
-  const { model, session, write } = plan
+  const { model, session, write, call } = plan
+  const ledger = call.keepForAttempt(ledgerSlot)
+  const hasLinked = ledger.hasLinked(model)
+  if (hasLinked) plan.lock([field])
+  if (hasLinked && field in plan.data) {
+    // One statement bumps them all, so those that a link has bumped go back first.
+    plan.before((rows) =>
+      addToEach(
+        session,
+        model,
+        field,
+        rows.filter((row) => ledger.versionBeforeLink(model, row) !== undefined),
+        -1,
+      ),
+    )
+  }
   if (expected !== undefined) {
-    const value = columnValue(plan, field, expected)
-    plan.where = narrowed(plan.where, { [field]: value ?? { in: [] } })
+    const versions = hasLinked ? [expected, BigInt(expected) + 1n] : [expected]
+    const values = versions.flatMap((version) => columnValue(plan, field, version) ?? [])
+    plan.where = narrowed(plan.where, { [field]: values.length === 1 ? values[0] : { in: values } })
     plan.reading([field])
-    plan.filter((row) => sameVersion(expected, row[field]))
+    plan.filter((row) => sameVersion(expected, ledger.versionBeforeLink(model, row) ?? row[field]))
   }
   // In both cases Prisma picks the rows first, and then writes them by key alone.
   const picksFirst = session.schema.relationMode === 'prisma' || write.args.limit !== undefined

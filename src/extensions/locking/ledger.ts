@@ -5,7 +5,7 @@ import type { Model } from '../../schema/metadata.js'
 /** Which rows one call has bumped, so that none is bumped twice for it. */
 class Ledger {
   /** Rows that a `connect`, `disconnect` or `set` has bumped, each with the version it had. */
-  readonly linked = new Map<Model, Map<string, unknown>>()
+  private readonly linked = new Map<Model, Map<string, unknown>>()
   private readonly bumped = new Set<string>()
 
   noteBumped(model: Model, row: Row): void {
@@ -14,6 +14,14 @@ class Ledger {
 
   isBumped(model: Model, row: Row): boolean {
     return this.bumped.has(model.name + identityOf(model, row))
+  }
+
+  hasLinked(model: Model): boolean {
+    return this.linked.has(model)
+  }
+
+  versionBeforeLink(model: Model, row: Row): unknown {
+    return this.linked.get(model)?.get(identityOf(model, row))
   }
 
   noteLinked(model: Model, row: Row, version: unknown): void {

@@ -101,6 +101,15 @@ export class WriteCall {
     return this.attempt.created.has(model.name + identityOf(model, row))
   }
 
+  /** For a behaviour that changes, unasked, a field by which rows are found. */
+  noteChangedKey(model: Model, field: string): void {
+    this.attempt.changedKey = { model, field }
+  }
+
+  get changedKey(): { model: Model; field: string } | undefined {
+    return this.attempt.changedKey
+  }
+
   /** Adds a step for when all writes of the call are done, before the caller's result is read. */
   atEnd(step: () => Promise<void>): void {
     this.attempt.endSteps.push(step)
@@ -130,6 +139,7 @@ function newAttempt() {
   return {
     wantsRetry: false,
     innerError: undefined as unknown,
+    changedKey: undefined as { model: Model; field: string } | undefined,
     kept: new Map<Slot<unknown>, unknown>(),
     created: new Set<string>(),
     endSteps: [] as (() => Promise<void>)[],

@@ -38,7 +38,7 @@ export interface Written {
 
 /**
  * A write as the behaviours shape it. Its steps run in this order:
- * `first`, the lock, `before`, Prisma's statement and the nested writes, `after`.
+ * `first`, the lock, `before`, Prisma's statement, `check`, the nested writes, `after`.
  */
 export class Plan {
   readonly model: Model
@@ -58,6 +58,7 @@ export class Plan {
   readonly firstSteps: (() => Promise<void>)[] = []
   readonly filters: ((row: Row) => boolean)[] = []
   readonly beforeSteps: ((locked: Row[]) => Promise<void> | void)[] = []
+  readonly checkSteps: (() => Promise<void>)[] = []
   readonly afterSteps: ((written: Written[]) => Promise<void> | void)[] = []
   readonly errorSteps: ((error: unknown) => Promise<void> | void)[] = []
 
@@ -137,6 +138,12 @@ export class Plan {
   /** The step gets no rows unless something called `lock`. It may still change `inputs`, and add `after` steps. */
   before(step: (locked: Row[]) => Promise<void> | void): void {
     this.beforeSteps.push(step)
+  }
+
+  /** The step may undo the statement by throwing. Unlike `after` it needs no rows, so none are read for it. */
+  check(step: () => Promise<void>): void {
+    this.atomic()
+    this.checkSteps.push(step)
   }
 
   /** The caller's result is read after these steps. */

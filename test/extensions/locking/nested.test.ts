@@ -82,6 +82,29 @@ eachDatabase('locking', (t) => {
     ])
   })
 
+  it('bumps once a row that one call disconnects and connects again', async () => {
+    const both = [{ id: 1 }, { id: 2 }]
+    await t.prisma.note.create({ data: { id: 3 } })
+    await updateDoc({ notes: { disconnect: both, connect: [...both, { id: 3 }] } })
+    expect(await t.prisma.note.findMany()).toMatchObject(times(3, () => ({ docId: 1, version: 2 })))
+  })
+
+  it.each([
+    [1, ['x', 'x', 'x'], [2, 2, 2]],
+    [2, ['', '', ''], [1, 1, 2]],
+  ])('judges a row that it has connected by the version it had: updateMany at %i', async (version, texts, after) => {
+    await t.prisma.note.create({ data: { id: 3 } })
+    await updateDoc({ notes: { connect: { id: 3 }, updateMany: { where: { version }, data: { text: 'x' } } } })
+    expect((await t.prisma.note.findMany({ orderBy: { id: 'asc' } })).map(({ text }) => text)).toEqual(texts)
+    expect(await versions('note')).toEqual(after)
+  })
+
+  it('deletes, among many, a row that it has connected by the version it had', async () => {
+    await t.prisma.note.createMany({ data: [{ id: 3 }, { id: 4, version: 2 }] })
+    await updateDoc({ notes: { connect: [{ id: 3 }, { id: 4 }], deleteMany: { version: 1 } } })
+    expect(await t.prisma.note.findMany()).toMatchObject([{ id: 4, version: 3 }])
+  })
+
   it('checks the version of a row that is connected already', async () => {
     await expect(updateDoc({ notes: { connect: { id: 1, version: 5 } } })).rejects.toThrow(OptimisticLockError)
   })

@@ -5,11 +5,11 @@ import type { Row } from '../../../schema/lookup.js'
 import type { SlugRule } from '../rule.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes, isClash } from '../unique/clashes.js'
+import { lockNames, unprotectedNames } from '../unique/null-scope.js'
 import { outlookOf } from '../unique/outlook.js'
-import { assertNotRetired, RetiredMeanwhile } from '../unique/retired.js'
+import { needsRecheck, recheck, TakenMeanwhile } from '../unique/recheck.js'
 import { announce, type Made } from './announce.js'
 import type { SlugContext } from './context.js'
-import { lockNames, unprotectedNames } from './null-scope.js'
 
 /** What a call has learnt from its failed attempts. */
 interface Memory {
@@ -57,7 +57,7 @@ export function planKnown(
   plan.before(async () => {
     const choose = (looksUp: boolean) =>
       chooseSlugs(session, rule, wishes, { clashes: memory.clashes, distinct: rule.unique, looksUp, supplied })
-    await lockNames(context, unprotected)
+    await lockNames(session, rule, unprotected)
     // A look-up can be saved only where a failed insert undoes nothing else.
     const mayTry = isLone && memory.lastFailed === undefined && !session.inTransaction
     choices = await choose(rule.unique && !mayTry)
@@ -70,10 +70,13 @@ export function planKnown(
     known.forEach(({ data }, index) => (data[rule.field] = choices[index]?.slug))
   })
 
-  if (rule.unique && rule.slug.history) plan.after(() => assertNotRetired(session, rule, wishes, choices))
+  if (rule.unique && needsRecheck(session, rule, wishes)) plan.check(() => recheck(session, rule, wishes, choices))
 
   plan.onError((error) => {
-    if (error instanceof RetiredMeanwhile) return call.retry()
+    if (error instanceof TakenMeanwhile) {
+      for (const each of error.choices) memory.clashes.note(each)
+      return call.retry()
+    }
     const [choice] = choices
     if (!rule.unique || !choice) return
     const clashed = isClash(error, rule)

@@ -8,10 +8,10 @@ import { type Source, sourceFields, sourceOf } from '../source.js'
 import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes } from '../unique/clashes.js'
 import { holderFields } from '../unique/holders.js'
-import { assertNotRetired, RetiredMeanwhile } from '../unique/retired.js'
+import { lockNames, unprotectedNames } from '../unique/null-scope.js'
+import { recheck, TakenMeanwhile } from '../unique/recheck.js'
 import type { Made } from './announce.js'
 import type { SlugContext } from './context.js'
-import { lockNames, unprotectedNames } from './null-scope.js'
 import { store } from './store.js'
 
 /** A stored row, locked or just written, whose slug is still to be decided. */
@@ -52,12 +52,14 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
   })
   if (distinct)
     await lockNames(
-      context,
+      session,
+      rule,
       unprotectedNames(
         rule,
         due.map(({ wish }) => wish),
       ),
     )
+
   const clashes = new Clashes(session)
 
   async function attempt(batch: typeof due, attempts = 1): Promise<Choice[]> {
@@ -71,11 +73,11 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
       if (changes.length > 0)
         await session.undoable(async () => {
           await store(context, changes)
-          if (distinct) await assertNotRetired(session, rule, wishes, choices)
+          if (distinct) await recheck(session, rule, wishes, choices)
         })
       return choices
     } catch (error) {
-      const wasTaken = isUniqueViolation(error) || error instanceof RetiredMeanwhile
+      const wasTaken = isUniqueViolation(error) || error instanceof TakenMeanwhile
       if (!distinct || !wasTaken || attempts >= LIMITS.writeAttempts) throw error
     }
     // The error does not say which slug was taken. Halving the batch finds out.

@@ -1,7 +1,7 @@
 import { assignEach } from '../../../prisma/assign.js'
 import { selecting } from '../../../prisma/values.js'
 import { uniqueWhere } from '../../../prisma/where.js'
-import type { Row } from '../../../schema/lookup.js'
+import { isReferenced, type Row } from '../../../schema/lookup.js'
 import type { SlugContext } from './context.js'
 
 /** Writes the slugs, and nothing else of the rows. */
@@ -9,11 +9,8 @@ export async function store(
   { rule: { model, field }, session }: SlugContext,
   slugs: [Row, string | null][],
 ): Promise<void> {
-  const { relationMode, models } = session.schema
-  const isReferenced = Object.values(model.relations).some(({ model: other, opposite }) =>
-    models[other]?.relations[opposite]?.foreignKey?.references.includes(field),
-  )
-  if (relationMode === 'foreignKeys' || !isReferenced) return assignEach(session, model, field, slugs)
+  if (session.schema.relationMode === 'foreignKeys' || !isReferenced(session.schema, model, field))
+    return assignEach(session, model, field, slugs)
   // Only Prisma passes the change on to the rows that refer to the slug.
   for (const [row, slug] of slugs) {
     await session.send(model, 'update', {

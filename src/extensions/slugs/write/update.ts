@@ -3,7 +3,7 @@ import { isGiven, withoutSet } from '../../../prisma/values.js'
 import { identityOf } from '../../../prisma/where.js'
 import { UNKNOWN, writesField, writtenValue } from '../../../prisma/write/inputs.js'
 import type { Plan, Written } from '../../../prisma/write/plan.js'
-import { own, type Row } from '../../../schema/lookup.js'
+import { isReferenced, own, type Row } from '../../../schema/lookup.js'
 import type { SlugRule } from '../rule.js'
 import { sourceFields } from '../source.js'
 import { announce } from './announce.js'
@@ -71,6 +71,8 @@ export function planUpdate(plan: Plan, context: SlugContext): void {
         context,
         due.map(({ before, row }) => ({ before, owner: row.stored, slug: slugs.get(row.row) ?? '' })),
       )
+      const isKey = model.key.fields.includes(field) || isReferenced(plan.session.schema, model, field)
+      if (isKey && made.some(({ slug, oldSlug }) => slug !== oldSlug)) plan.call.noteChangedKey(model, field)
       plan.call.atEnd(() => announce(context, made))
     })
   })

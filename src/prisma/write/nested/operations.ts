@@ -53,7 +53,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
   async update(related, item) {
     const { where, data } = related.relation.list ? item : toOneUpdate(related.model, item)
     const target = await uniqueTarget(related, where)
-    if (target) return related.write('update', { where: target, data }, { statedWhere: where as Row })
+    if (target) return related.update({ where: target, data }, { statedWhere: where as Row })
     // For Prisma's own P2025.
     return related.call.session.send(related.model, 'findFirstOrThrow', { where: nothing(related.model) })
   },
@@ -64,7 +64,7 @@ const OPERATIONS: Record<string, (related: Related, item: Row) => Promise<unknow
   async upsert(related, item) {
     const where = await uniqueTarget(related, item.where)
     if (where && (await locate(related.call, related.model, where)))
-      return related.write('update', { where, data: item.update }, { statedWhere: item.where as Row })
+      return related.update({ where, data: item.update }, { statedWhere: item.where as Row })
     if (related.relation.foreignKey) return related.continueOwner('create', item.create)
     return related.call.insertMissing(related.model, item.where, () =>
       related.write('create', { data: related.tied(item.create as Row) }),

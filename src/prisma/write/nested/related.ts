@@ -38,6 +38,15 @@ export class Related {
     return this.call.write(this.model, action, { ...args, select: selecting(this.model.key.fields) }, details)
   }
 
+  /** An update of one related row. The database passes a change of what the owner refers to on to the owner, and so do we. */
+  async update(args: Row, details: WriteDetails): Promise<void> {
+    const { fields = [], references = [] } = this.relation.foreignKey ?? {}
+    const held = fields.filter((field) => field in this.owner)
+    const select = selecting([...this.model.key.fields, ...(held.length > 0 ? references : [])])
+    const row = (await this.call.write(this.model, 'update', { ...args, select }, details)) as Row
+    Object.assign(this.owner, pick(renamed(row, references, fields), held))
+  }
+
   /** The keys of the related rows that match `where`. */
   find(where: Row = {}): Promise<Row[]> {
     const select = selecting(this.model.key.fields)

@@ -1,3 +1,4 @@
+import { fieldError } from '../../../errors/field-error.js'
 import { modelOf, relationOf, type Row } from '../../../schema/lookup.js'
 import { selecting } from '../../values.js'
 import { uniqueWhere } from '../../where.js'
@@ -55,10 +56,19 @@ export function splitNested(plan: Plan): Split | undefined {
   return {
     runEarlier: () => oneLevelDown(earlier, (write) => makeParent(plan, write)),
     runLater: (row) =>
-      oneLevelDown(later, (write) =>
-        runNested(new Related(call, model, row, write.name, plan.kind === 'create'), write),
-      ),
+      oneLevelDown(later, async (write) => {
+        await runNested(new Related(call, model, row, write.name, plan.kind === 'create'), write)
+        await assertStillFound(plan, row)
+      }),
   }
+}
+
+/** The writes that follow, and the result, find the row by the values that it had. */
+async function assertStillFound({ call, session, model }: Plan, row: Row): Promise<void> {
+  const changed = call.changedKey
+  if (!changed || (await session.count(model, row)) > 0) return
+  const problem = `a nested write changes it, and with it the key of the ${model.name} that the write is nested in. Use two calls.`
+  throw fieldError('UNSUPPORTED_CALL', changed.model, changed.field, problem)
 }
 
 /** Creates, or finds, the row that the written one will refer to, and connects it instead. */

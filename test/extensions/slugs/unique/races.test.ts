@@ -81,11 +81,38 @@ eachDatabase('slugs', (t) => {
     expect(await t.prisma.post.count()).toBe(12)
   })
 
-  it('keeps slugs distinct where a null scope lets the constraint pass', async () => {
-    // Only PostgreSQL has a lock that reaches across clients and ends with the transaction.
-    const other = t.provider === 'postgresql' ? t.newClient().$extends(t.sluggable) : t.db
-    await race(20, (index) => (index % 2 ? t.db : other).page.create({ data: { title: 'Home' } }))
-    expect(new Set(await slugs('page')).size).toBe(20)
+  describe('where a null scope lets the constraint pass', () => {
+    const page = { title: 'Home' }
+    const clients = () => times(t.provider === 'sqlite' ? 1 : 4, () => t.newClient({ pool: 4 }).$extends(t.sluggable))
+
+    it.each([
+      ['create', 16, (db) => db.page.create({ data: page })],
+      ['createMany', 32, (db) => db.page.createMany({ data: [page, page] })],
+      ['a move', 16, (db, id) => db.page.update({ where: { id }, data: { ...page, slug: '', blogId: null } })],
+    ])('keeps the slugs of racing clients distinct: %s', async (_, count, write: any) => {
+      const pages = { create: times(16, (index) => ({ id: -1 - index, title: '', slug: `${index}` })) }
+      await t.prisma.blog.create({ data: { pages } })
+      const dbs = clients()
+      expect((await race(16, (index) => write(dbs[index % dbs.length], -1 - index))).errors).toEqual([])
+      const made = (await slugs('page')).filter((slug) => slug.startsWith('home'))
+      expect([made.length, new Set(made).size]).toEqual([count, count])
+    })
+
+    it('fails a racing transaction rather than let it repeat a slug', async () => {
+      const { won, errors } = await race(8, () => t.db.$transaction((tx) => tx.page.create({ data: page })))
+      expect(errors.filter(({ code }) => t.provider !== 'mysql' || code !== 'P2034')).toEqual([])
+      expect(won.length).toBeGreaterThan(0)
+      expect(new Set(await slugs('page')).size).toBe(won.length)
+    })
+
+    it.runIf(t.provider === 'mysql').each([1, 3])('sees past a snapshot, for %i new rows', async (count) => {
+      await t.db.$transaction(async (tx) => {
+        await tx.page.count()
+        await t.db.page.createMany({ data: [page, page] })
+        await tx.page.createMany({ data: times(count, () => page) })
+      })
+      expect(new Set(await slugs('page')).size).toBe(2 + count)
+    })
   })
 
   it('makes distinct slugs side by side in one transaction', async () => {

@@ -1,5 +1,5 @@
 import { OptimisticLockError } from 'prisma-behaviors'
-import { expect, it } from 'vitest'
+import { beforeEach, describe, expect, it } from 'vitest'
 import { eachDatabase } from '../../../support/databases.js'
 import { failure, times } from '../../../support/outcomes.js'
 
@@ -127,6 +127,32 @@ eachDatabase('slugs', (t) => {
       name: 'Cat',
     })
     expect(await t.db.term.create({ data: { name: 'Cat' } })).toMatchObject({ slug: 'cat-2' })
+  })
+
+  describe("a slug in another row's key", () => {
+    const where = { siteSlug_path: { siteSlug: 'old', path: 'home' } }
+    beforeEach(() => t.db.site.create({ data: { name: 'Old', routes: { create: { path: 'home' } } } }))
+
+    it.each([
+      ['update', { update: { name: 'New' } }],
+      ['upsert', { upsert: { update: { name: 'New' }, create: { name: 'Unused' } } }],
+    ])('is regenerated through that row by a nested %s', async (_, site) => {
+      expect(await t.db.route.update({ where, data: { hits: 1, site }, include: { site: true } })).toEqual({
+        siteSlug: 'new',
+        path: 'home',
+        hits: 1,
+        site: { slug: 'new', name: 'New' },
+      })
+    })
+
+    it('is refused, with nothing written, where a tree comes back to change the key of a row above', async () => {
+      const routes = { update: { where, data: { hits: 1, site: { update: { name: 'New' } } } } }
+      expect(await failure(t.db.site.update({ where: { slug: 'old' }, data: { routes } }))).toMatchObject({
+        code: 'UNSUPPORTED_CALL',
+        params: { model: 'Site', field: 'slug' },
+      })
+      expect(await t.prisma.route.findMany()).toEqual([{ siteSlug: 'old', path: 'home', hits: 0 }])
+    })
   })
 
   it("follows a translatable source's default locale, in JSON and in a table", async () => {
