@@ -17,8 +17,10 @@ function forProvider(models, provider) {
 }
 
 function generatorFingerprint() {
-  const files = readdirSync(join(root, 'src/generator'), { recursive: true, encoding: 'utf8' })
-  const sources = files.filter((file) => file.endsWith('.ts')).map((file) => join(root, 'src/generator', file))
+  const files = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
+  const sources = files
+    .filter((file) => /^(generator|schema)\W.*\.ts$/.test(file))
+    .map((file) => join(root, 'src', file))
   return [...sources.sort(), join(root, 'node_modules/prisma/package.json')].map((file) => readFileSync(file)).join()
 }
 

@@ -24,16 +24,19 @@ eachDatabase('slugs', (t) => {
     })
     afterAll(() => Promise.all(racers.map((racer) => (racer.kill(), once(racer, 'exit')))))
 
-    it.each([[['alone']], [['interactive']], [['batch']], [['alone', 'interactive', 'batch']]])(
-      'all succeed: %j',
-      async (using) => {
-        for (const racer of racers) racer.send({ title: 'Novi Park', using })
-        expect((await answers()).flat()).toEqual([])
-        const stored = await slugs()
-        expect(new Set(stored).size).toBe(200)
-        expect(stored.filter((slug) => !/^novi-park(-\d+)?$/.test(slug))).toEqual([])
-      },
-    )
+    // A title for each: on MySQL, transactions that race for the slug of a row that was just deleted can deadlock.
+    it.each([
+      ['North', ['alone']],
+      ['South', ['interactive']],
+      ['East', ['batch']],
+      ['West', ['alone', 'interactive', 'batch']],
+    ])('all succeed: %s, %j', async (title, using) => {
+      for (const racer of racers) racer.send({ title, using })
+      expect((await answers()).flat()).toEqual([])
+      const stored = await slugs()
+      expect(new Set(stored).size).toBe(200)
+      expect(new Set(stored.map((slug) => slug.replace(/-\d+$/, '')))).toEqual(new Set([title.toLowerCase()]))
+    })
   })
 
   it('fails as a check followed by an insert, so the race is real', async () => {
