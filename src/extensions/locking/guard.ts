@@ -82,15 +82,8 @@ function guardMany(plan: Plan, field: string, expected: VersionValue | undefined
   if (hasLinked) plan.lock([field])
   if (hasLinked && field in plan.data) {
     // One statement bumps them all, so those that a link has bumped go back first.
-    plan.before((rows) =>
-      addToEach(
-        session,
-        model,
-        field,
-        rows.filter((row) => ledger.versionBeforeLink(model, row) !== undefined),
-        -1,
-      ),
-    )
+    const isLinked = (row: Row) => ledger.versionBeforeLink(model, row) !== undefined
+    plan.before((rows) => addToEach(session, model, field, rows.filter(isLinked), -1))
   }
   if (expected !== undefined) {
     const versions = hasLinked ? [expected, BigInt(expected) + 1n] : [expected]

@@ -74,7 +74,7 @@ export function planKnown(
 
   plan.onError((error) => {
     if (error instanceof TakenMeanwhile) {
-      for (const each of error.choices) memory.clashes.note(each)
+      if (error.params.field === rule.field) for (const each of error.choices) memory.clashes.note(each)
       return call.retry()
     }
     const [choice] = choices
