@@ -38,10 +38,11 @@ function textOf(
 ): string | null | undefined {
   const translated = own(model.translated, name)
   if (translated) {
-    // Text in any locale makes a better slug than the fallback. A locale that a write adds does not displace it.
     const texts = storedTexts(translated, row, defaultLocale)
+    if (texts[defaultLocale] !== undefined) return texts[defaultLocale]
+    // Text in any locale makes a better slug than the fallback. A locale that a write adds does not displace it.
     const others = [storedTexts(translated, earlier, defaultLocale), texts].flatMap((each) => Object.keys(each).sort())
-    return [defaultLocale, ...others].map((locale) => texts[locale]).find(Boolean)
+    return others.map((locale) => texts[locale]).find(Boolean)
   }
   const field = fieldOf(model, name)
   const text = valueText(field, row[name])

@@ -46,21 +46,20 @@ async function runSteps(plan: Plan, nested: Split | undefined): Promise<unknown>
   for (const step of plan.beforeSteps) await step(locked ?? [])
 
   const ends = write.respond !== undefined
-  if (!nested && plan.afterSteps.length === 0 && !(ends && call.hasEndSteps))
-    return checked(plan, await sendAsIs(plan, locked))
+  if (!nested && plan.afterSteps.length === 0 && !(ends && call.hasEndSteps)) {
+    const result = await sendAsIs(plan, locked)
+    for (const step of plan.checkSteps) await step()
+    return result
+  }
 
   await nested?.runEarlier()
-  const { written, result } = await checked(plan, await sendForRows(plan, locked))
+  const { written, result } = await sendForRows(plan, locked)
+  for (const step of plan.checkSteps) await step()
   if (plan.kind === 'create') for (const { row } of written) call.noteCreated(plan.model, row)
   if (nested && written[0]) await nested.runLater(written[0].row)
   for (const step of plan.afterSteps) await step(written)
   if (ends) await call.end()
   return result ?? resultOf(plan, written)
-}
-
-async function checked<T>(plan: Plan, sent: T): Promise<T> {
-  for (const step of plan.checkSteps) await step()
-  return sent
 }
 
 async function anyNeedsLock({ session, model, where, lockConditions }: Plan): Promise<boolean> {

@@ -31,7 +31,6 @@ export const needsRecheck = (session: Session, rule: SlugRule, wishes: Wish[]): 
 
 /** Looks again, once the slugs are written, for the rivals that no constraint sees. */
 export async function recheck(session: Session, rule: SlugRule, wishes: Wish[], choices: Choice[]): Promise<void> {
-  if (!needsRecheck(session, rule, wishes)) return
   const holders = new Holders(session, rule)
   const claims = wishes.flatMap(({ scope, self }, index) => {
     const choice = choices[index]
@@ -48,6 +47,7 @@ export async function recheck(session: Session, rule: SlugRule, wishes: Wish[], 
 /** Of two writers of one slug, the later finds the other's row, and waits to see it committed. */
 async function repeated(session: Session, rule: SlugRule, holders: Holders, claims: Claim[]): Promise<Claim[]> {
   const exposed = claims.filter(({ scope }) => mayRepeat(session, rule, scope.values))
+  if (exposed.length === 0) return []
   const by = [...rule.scope, rule.field]
   const wanted = exposed.map(({ scope, slug }) => ({ ...scope.values, [rule.field]: slug }))
   const rows = await lockAnyOf(session, rule.model, wanted, by, by)

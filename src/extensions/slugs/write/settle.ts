@@ -9,7 +9,7 @@ import { chooseSlugs, type Wish } from '../unique/choose.js'
 import { type Choice, Clashes } from '../unique/clashes.js'
 import { holderFields } from '../unique/holders.js'
 import { lockNames, unprotectedNames } from '../unique/null-scope.js'
-import { recheck, TakenMeanwhile } from '../unique/recheck.js'
+import { needsRecheck, recheck, TakenMeanwhile } from '../unique/recheck.js'
 import type { Made } from './announce.js'
 import type { SlugContext } from './context.js'
 import { store } from './store.js'
@@ -73,7 +73,7 @@ export async function settle(context: SlugContext, rows: Unsettled[], distinct =
       if (changes.length > 0)
         await session.undoable(async () => {
           await store(context, changes)
-          if (distinct) await recheck(session, rule, wishes, choices)
+          if (distinct && needsRecheck(session, rule, wishes)) await recheck(session, rule, wishes, choices)
         })
       return choices
     } catch (error) {
